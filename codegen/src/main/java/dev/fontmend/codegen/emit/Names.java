@@ -1,0 +1,59 @@
+package dev.fontmend.codegen.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import dev.fontmend.codegen.model.FieldModel;
+import dev.fontmend.codegen.model.TableModel;
+import java.util.Locale;
+
+/** The Java names of generated things, and of the hand-written classes that they build on. */
+final class Names {
+    static final String PACKAGE = "dev.fontmend.table";
+    static final ClassName TABLE = type("Table");
+    static final ClassName FIELD = type("Field");
+    static final ClassName FIELD_TABLE = type("FieldTable");
+    static final ClassName LAYOUT = type("TableLayout");
+
+    private Names() {}
+
+    static ClassName type(String simpleName) {
+        return ClassName.get(PACKAGE, simpleName);
+    }
+
+    static ClassName fields(TableModel table) {
+        return type(table.className + "Fields");
+    }
+
+    /** {@code usWeightClass} becomes {@code US_WEIGHT_CLASS}. */
+    static String constant(String camelCase) {
+        return camelCase
+                .replaceAll("(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])", "_")
+                .replace('-', '_')
+                .toUpperCase(Locale.ROOT);
+    }
+
+    static CodeBlock reference(TableModel table, FieldModel field) {
+        return CodeBlock.of("$T.$L", fields(table), constant(field.name));
+    }
+
+    static String wither(FieldModel field) {
+        return "with" + Character.toUpperCase(field.name.charAt(0)) + field.name.substring(1);
+    }
+
+    static String literal(long value) {
+        if (value <= 0x7FFF) {
+            return value + (value < Integer.MIN_VALUE ? "L" : "");
+        }
+        return "0x" + Long.toHexString(value).toUpperCase(Locale.ROOT) + (value > Integer.MAX_VALUE ? "L" : "");
+    }
+
+    /** A description as a Javadoc sentence. */
+    static String sentence(String text) {
+        String safe = text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("*/", "*&#47;")
+                .replace("@", "&#64;");
+        return safe.endsWith(".") ? safe : safe + ".";
+    }
+}

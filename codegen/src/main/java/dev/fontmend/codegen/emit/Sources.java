@@ -1,0 +1,34 @@
+package dev.fontmend.codegen.emit;
+
+import com.palantir.javapoet.JavaFile;
+import com.palantir.javapoet.TypeSpec;
+import dev.fontmend.codegen.model.FieldModel;
+import dev.fontmend.codegen.model.TableModel;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Every source file that a set of tables becomes. */
+public final class Sources {
+    private Sources() {}
+
+    public static List<JavaFile> of(List<TableModel> tables) {
+        List<TypeSpec> types = new ArrayList<>();
+        types.add(CatalogueEmitter.catalogue(tables));
+        for (TableModel table : tables) {
+            types.add(CatalogueEmitter.fields(table));
+            types.addAll(new TableEmitter(table).types());
+            for (FieldModel field : table.fieldsAndParts()) {
+                if (field.enumName != null) {
+                    types.add(EnumEmitter.of(table, field, field.enumName));
+                }
+            }
+        }
+        return types.stream()
+                .map(type -> JavaFile.builder(Names.PACKAGE, type)
+                        .addFileComment("Generated from the field tables in spec-tables. Edit those, not this file.")
+                        .skipJavaLangImports(true)
+                        .indent("    ")
+                        .build())
+                .toList();
+    }
+}
