@@ -1,0 +1,86 @@
+package dev.fontmend.internal.text;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The character sets behind platform and encoding IDs, applied strictly: nothing ever becomes a question mark. */
+public final class Encodings {
+    public static final int UNICODE = 0;
+    public static final int MACINTOSH = 1;
+    public static final int ISO = 2;
+    public static final int WINDOWS = 3;
+
+    private Encodings() {}
+
+    /** The character set of a name record, if it is known. */
+    public static Optional<Charset> ofName(int platform, int encoding, int language) {
+        boolean utf16 = platform == UNICODE
+                || (platform == ISO && encoding == 1)
+                || (platform == WINDOWS && (encoding <= 2 || encoding == 6 || encoding == 10));
+        return utf16 ? Optional.of(StandardCharsets.UTF_16BE) : legacy(platform, encoding, language);
+    }
+
+    /** The character set of an encoding that is not Unicode, if it is known and this JDK has it. */
+    public static Optional<Charset> legacy(int platform, int encoding, int language) {
+        String name =
+                switch (platform) {
+                    case MACINTOSH -> macintosh(encoding, language);
+                    case ISO -> encoding == 0 ? "US-ASCII" : encoding == 2 ? "ISO-8859-1" : null;
+                    case WINDOWS -> windows(encoding);
+                    default -> null;
+                };
+        return name != null && Charset.isSupported(name) ? Optional.of(Charset.forName(name)) : Optional.empty();
+    }
+
+    private static @Nullable String windows(int encoding) {
+        return switch (encoding) {
+            case 2 -> "windows-31j";
+            case 3 -> "GBK";
+            case 4 -> "x-windows-950";
+            case 5 -> "x-windows-949";
+            case 6 -> "x-Johab";
+            default -> null;
+        };
+    }
+
+    private static @Nullable String macintosh(int encoding, int language) {
+        return switch (encoding) {
+            case 0 ->
+                switch (language) {
+                    case 15 -> "x-MacIceland";
+                    case 17 -> "x-MacTurkish";
+                    case 18 -> "x-MacCroatian";
+                    case 37 -> "x-MacRomania";
+                    case 24, 25, 26, 27, 28, 36, 38, 39, 40 -> "x-MacCentralEurope";
+                    default -> "x-MacRoman";
+                };
+            case 1 -> "Shift_JIS";
+            case 2 -> "Big5";
+            case 3 -> "EUC-KR";
+            case 6 -> "x-MacGreek";
+            case 7 -> "x-MacCyrillic";
+            case 25 -> "GB2312";
+            case 29 -> "x-MacCentralEurope";
+            default -> null;
+        };
+    }
+
+    public static Optional<String> decode(byte[] bytes, Charset charset) {
+        try {
+            return Optional.of(
+                    charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+        } catch (CharacterCodingException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Empty unless the bytes read back as the same text, since some encoders substitute look-alikes. */
+    public static Optional<byte[]> encode(String text, Charset charset) {
+        byte[] bytes = text.getBytes(charset);
+        return decode(bytes, charset).filter(text::equals).map(same -> bytes);
+    }
+}

@@ -1,0 +1,73 @@
+package dev.fontmend.internal.text;
+
+import java.util.Arrays;
+import java.util.Collection;
+
+/** Forgiving comparison of the names that people type. */
+public final class Spelling {
+    private Spelling() {}
+
+    /** Lower case without punctuation, so that {@code Semi-Bold} and {@code SEMI_BOLD} are one name. */
+    public static String fold(String name) {
+        StringBuilder folded = new StringBuilder(name.length());
+        for (int i = 0; i < name.length(); i++) {
+            char c = name.charAt(i);
+            if (Character.isLetterOrDigit(c)) {
+                folded.append(Character.toLowerCase(c));
+            }
+        }
+        return folded.toString();
+    }
+
+    public static boolean same(String first, String second) {
+        return fold(first).equals(fold(second));
+    }
+
+    public static boolean isAmong(String name, Collection<String> names) {
+        for (String other : names) {
+            if (same(name, other)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** "; did you mean X?" for the nearest candidate, or nothing if none is near. */
+    public static String suggestion(String typed, Collection<String> candidates) {
+        String folded = fold(typed.substring(0, Math.min(typed.length(), 64)));
+        String nearest = "";
+        int least = Math.max(2, folded.length() / 2) + 1;
+        for (String candidate : candidates) {
+            String other = fold(candidate);
+            int distance = distance(folded, other);
+            if (folded.length() >= 4 && other.contains(folded)) {
+                distance = Math.min(distance, 2);
+            }
+            if (distance < least) {
+                least = distance;
+                nearest = "; did you mean " + candidate + "?";
+            }
+        }
+        return nearest;
+    }
+
+    /** "1 font", "2 fonts". */
+    public static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    private static int distance(String from, String to) {
+        int[] row = new int[to.length() + 1];
+        Arrays.setAll(row, j -> j);
+        for (int i = 1; i <= from.length(); i++) {
+            int diagonal = row[0];
+            row[0] = i;
+            for (int j = 1; j <= to.length(); j++) {
+                int replaced = diagonal + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
+                diagonal = row[j];
+                row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
+            }
+        }
+        return row[to.length()];
+    }
+}

@@ -1,0 +1,33 @@
+package dev.fontmend.internal.woff;
+
+import dev.fontmend.internal.binary.ByteSink;
+import dev.fontmend.internal.binary.Bytes;
+import dev.fontmend.internal.sfnt.ReadGuards;
+import java.util.zip.Deflater;
+import java.util.zip.InflaterInputStream;
+
+/** The compression of WOFF 1.0. */
+public final class Zlib {
+    private Zlib() {}
+
+    static Bytes unpack(Bytes compressed, long declared, String what) {
+        return ReadGuards.unpack(new InflaterInputStream(compressed.stream()), declared, what);
+    }
+
+    public static Bytes pack(Bytes data) {
+        Deflater deflater = new Deflater(Deflater.BEST_COMPRESSION);
+        try {
+            deflater.setInput(data.toArray());
+            deflater.finish();
+            ByteSink out = new ByteSink();
+            byte[] buffer = new byte[16 * 1024];
+            while (!deflater.finished()) {
+                int count = deflater.deflate(buffer);
+                out.bytes(Bytes.wrap(buffer, "compressed data").slice(0, count));
+            }
+            return out.toBytes();
+        } finally {
+            deflater.end();
+        }
+    }
+}
