@@ -243,7 +243,7 @@
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/(jmh_generated|generated-sources/plugin)/.* -Xep:NullAway:ERROR ${nullaway.options}</arg>
+                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/(jmh_generated|generated-sources/plugin)/.* -Xep:ImmutableEnumChecker:OFF -Xep:NullAway:ERROR ${nullaway.options}</arg>
                   </compilerArgs>
                   <annotationProcessorPaths combine.children="append">
                     <path>

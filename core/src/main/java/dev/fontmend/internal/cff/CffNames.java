@@ -1,11 +1,18 @@
 package dev.fontmend.internal.cff;
 
 import dev.fontmend.error.EditException;
+import dev.fontmend.error.InvalidValueException;
 import dev.fontmend.internal.binary.ByteSink;
 import dev.fontmend.internal.binary.Bytes;
 import dev.fontmend.internal.binary.Output;
+import dev.fontmend.internal.sfnt.TableData;
+import dev.fontmend.internal.sfnt.Tag;
+import dev.fontmend.internal.text.Encodings;
+import dev.fontmend.internal.text.Escapes;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,20 +68,42 @@ public final class CffNames {
         }
     }
 
+    private record Texts(Map<String, String> byName) {}
+
     /** The font's names, by what CFF calls them. */
-    public static Map<String, String> read(Bytes table) {
+    public static Map<String, String> of(TableData table) {
+        return table.derive(Texts.class, Texts.class, () -> new Texts(read(table.bytes()))).byName;
+    }
+
+    private static Map<String, String> read(Bytes table) {
         CffNames names = new CffNames(table);
         Map<String, String> texts = new LinkedHashMap<>();
         texts.put(FONT_NAME, names.header.names.get(0).latin1());
         names.slots.forEach((name, slot) -> texts.put(
                 name,
                 names.header.strings.get(slot.stringId() - STANDARD_STRINGS).latin1()));
-        return texts;
+        return Collections.unmodifiableMap(texts);
     }
 
-    /** The table with some of the names that {@link #read} gives replaced by Latin-1 text. */
-    public static Bytes write(Bytes table, Map<String, String> changed) {
-        return new CffNames(table).write(changed);
+    /** The table with some names replaced. Faces that share a table and rename it alike share the result. */
+    public static TableData renamed(TableData table, Map<String, String> names) {
+        Map<String, String> old = of(table);
+        Map<String, String> changed = new HashMap<>(names);
+        changed.entrySet().removeAll(old.entrySet());
+        changed.forEach((name, text) -> {
+            if (!old.containsKey(name)
+                    || text.isEmpty()
+                    || Encodings.encode(text, StandardCharsets.ISO_8859_1).isEmpty()) {
+                throw new InvalidValueException("the CFF table has no " + Escapes.quoted(name) + ", or cannot hold "
+                        + Escapes.quoted(text) + " in it");
+            }
+        });
+        return changed.isEmpty()
+                ? table
+                : table.derive(
+                        changed,
+                        TableData.class,
+                        () -> TableData.of(Tag.CFF, new CffNames(table.bytes()).write(changed)));
     }
 
     private Bytes write(Map<String, String> changed) {

@@ -47,7 +47,11 @@ public record Directory(String flavor, Bytes searchFields, List<Entry> entries) 
         return HEADER_SIZE + ENTRY_SIZE * tables;
     }
 
-    static String hex(int checksum) {
+    public static String checksumField(String tag) {
+        return Tags.display(tag) + ".checksum";
+    }
+
+    public static String hex(int checksum) {
         return "0x" + Escapes.hex(Integer.toUnsignedLong(checksum), 8);
     }
 
@@ -103,7 +107,7 @@ public record Directory(String flavor, Bytes searchFields, List<Entry> entries) 
                 String name = Tags.display(entry.tag());
                 faults.add(new Fault(
                         Fault.Kind.TABLE_CHECKSUM,
-                        name + ".checksum",
+                        checksumField(entry.tag()),
                         hex(entry.checksum()),
                         "the checksum of " + name + " is recorded as " + hex(entry.checksum())
                                 + " and its bytes sum to " + hex(entry.table().checksum())));

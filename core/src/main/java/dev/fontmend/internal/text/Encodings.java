@@ -13,8 +13,20 @@ public final class Encodings {
     public static final int MACINTOSH = 1;
     public static final int ISO = 2;
     public static final int WINDOWS = 3;
+    private static final int CUSTOM = 4;
 
     private Encodings() {}
+
+    /** Whether the specification defines the encoding for the platform. */
+    public static boolean exists(int platform, int encoding) {
+        return switch (platform) {
+            case UNICODE -> encoding <= 6;
+            case MACINTOSH -> encoding <= 32;
+            case ISO -> encoding <= 2;
+            case WINDOWS -> encoding <= 6 || encoding == 10;
+            default -> platform == CUSTOM && encoding <= 0xFF;
+        };
+    }
 
     /** The character set of a name record, if it is known. */
     public static Optional<Charset> ofName(int platform, int encoding, int language) {

@@ -72,4 +72,9 @@ public final class Escapes {
         }
         return out.toString();
     }
+
+    /** What somebody typed, for a message: in quotes, harmless, and cut if it is long. */
+    public static String quoted(String text) {
+        return "'" + controls(text.length() > 60 ? text.substring(0, 57) + "..." : text) + "'";
+    }
 }

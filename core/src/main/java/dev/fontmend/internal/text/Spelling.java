@@ -2,6 +2,8 @@ package dev.fontmend.internal.text;
 
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
 
 /** Forgiving comparison of the names that people type. */
 public final class Spelling {
@@ -69,5 +71,17 @@ public final class Spelling {
             }
         }
         return row[to.length()];
+    }
+
+    /** BOLD_ITALIC as users type it: bold-italic. */
+    public static String ofConstant(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** The first few of a list, and how many more there are. */
+    public static String some(List<String> items) {
+        return items.size() <= 4
+                ? String.join(", ", items)
+                : String.join(", ", items.subList(0, 3)) + " and " + (items.size() - 3) + " more";
     }
 }

@@ -15,6 +15,7 @@ final class GlyfDecoder {
 
     static final int HAS_OVERLAP_BITMAP = 1;
     static final int SHORT_LOCA_REACH = 2 * 0xFFFF;
+    static final int SIZES_OFFSET = 8;
     private static final int HEADER_SIZE = 36;
 
     private final Cursor contourCounts;
@@ -29,7 +30,7 @@ final class GlyfDecoder {
     private final ByteSink out = new ByteSink();
 
     private GlyfDecoder(Bytes transformed, int glyphs) {
-        Cursor sizes = new Cursor(transformed, 8);
+        Cursor sizes = new Cursor(transformed, SIZES_OFFSET);
         Cursor streams = new Cursor(transformed, HEADER_SIZE);
         contourCounts = new Cursor(streams.take(sizes.u32()), 0);
         pointCounts = new Cursor(streams.take(sizes.u32()), 0);

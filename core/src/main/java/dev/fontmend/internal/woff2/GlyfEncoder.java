@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Splits {@code glyf} into WOFF2's seven streams, which compress better than the table does. */
-final class GlyfEncoder {
+public final class GlyfEncoder {
     /**
      * A transformed table.
      *
@@ -60,6 +60,11 @@ final class GlyfEncoder {
         } catch (FontFormatException unreadable) {
             return Optional.empty();
         }
+    }
+
+    /** The glyphs alone, without the header that says how loca stores their offsets. */
+    public static Optional<Bytes> streams(TableSet face) {
+        return encode(face).map(result -> result.transformed().from(GlyfDecoder.SIZES_OFFSET));
     }
 
     private boolean add(int glyph, Bytes data, WorkBudget budget) {

@@ -1,0 +1,82 @@
+package dev.fontmend;
+
+import dev.fontmend.table.Field;
+import dev.fontmend.table.FieldTable;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One thing that became different. */
+public final class Change {
+    private final String field;
+    private final @Nullable Value oldValue;
+    private final @Nullable Value newValue;
+    private final @Nullable String reason;
+
+    private Change(String field, @Nullable Value oldValue, @Nullable Value newValue, @Nullable String reason) {
+        this.field = field;
+        this.oldValue = oldValue;
+        this.newValue = newValue;
+        this.reason = reason;
+    }
+
+    /** A change of the named field. Null stands for a side on which the field does not exist. */
+    public static Change of(String field, @Nullable Value oldValue, @Nullable Value newValue) {
+        return new Change(field, oldValue, newValue, null);
+    }
+
+    /** A change of one field between two states of its table. */
+    public static Change of(Field field, FieldTable before, FieldTable after) {
+        return of(
+                field.qualifiedName(),
+                Value.of(before, field).orElse(null),
+                Value.of(after, field).orElse(null));
+    }
+
+    /** A copy that says why the value was chosen. */
+    public Change because(String why) {
+        return new Change(field, oldValue, newValue, why);
+    }
+
+    /** What changed, such as {@code OS/2.usWeightClass} or {@code name.1@3/1/0x409}. */
+    public String field() {
+        return field;
+    }
+
+    /** The value before; empty if the field is new. */
+    public Optional<Value> oldValue() {
+        return Optional.ofNullable(oldValue);
+    }
+
+    /** The value after; empty if the field is gone. */
+    public Optional<Value> newValue() {
+        return Optional.ofNullable(newValue);
+    }
+
+    /** Why this value; empty if it is the one that was asked for. */
+    public Optional<String> reason() {
+        return Optional.ofNullable(reason);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Change that
+                && field.equals(that.field)
+                && Objects.equals(oldValue, that.oldValue)
+                && Objects.equals(newValue, that.newValue)
+                && Objects.equals(reason, that.reason);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(field, oldValue, newValue, reason);
+    }
+
+    /** One line for people. */
+    @Override
+    public String toString() {
+        String bits = newValue == null ? "" : newValue.flippedSince(oldValue);
+        return field + ": " + Objects.toString(oldValue, "absent") + " -> " + Objects.toString(newValue, "absent")
+                + (bits.isEmpty() ? "" : " [" + bits + "]") + (reason == null ? "" : " (" + reason + ")");
+    }
+}

@@ -1,0 +1,105 @@
+package dev.fontmend;
+
+import dev.fontmend.error.EditException;
+import dev.fontmend.internal.binary.Bytes;
+import dev.fontmend.internal.binary.Output;
+import dev.fontmend.internal.container.FontWriter;
+import dev.fontmend.internal.file.AtomicFile;
+import dev.fontmend.internal.sfnt.TableSet;
+import dev.fontmend.internal.value.Permission;
+import dev.fontmend.io.Fault;
+import dev.fontmend.io.WriteOptions;
+import dev.fontmend.table.FieldTable;
+import dev.fontmend.table.Os2Fields;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** A finished font file, and what finishing it changed beyond the edits: stale checksums, signatures, WOFF2's flag. */
+public final class EncodedFont {
+    private final Output output;
+    private final Map<Integer, List<Change>> changes;
+    private final List<String> warnings;
+
+    private EncodedFont(Output output, Map<Integer, List<Change>> changes, List<String> warnings) {
+        this.output = output;
+        this.changes = changes;
+        this.warnings = List.copyOf(warnings);
+    }
+
+    static EncodedFont unchanged(Bytes file) {
+        Output output = new Output();
+        output.add(file);
+        return new EncodedFont(output, Map.of(), List.of());
+    }
+
+    static EncodedFont of(FontFile file, boolean edited, WriteOptions options) {
+        List<FontWriter.Source> sources = new ArrayList<>();
+        Set<Fault.Kind> repairs = new HashSet<>();
+        boolean restricted = false;
+        for (Face face : file.faces()) {
+            if (face.tables.tables().isEmpty()) {
+                throw new EditException("a face needs at least one table");
+            }
+            sources.add(new FontWriter.Source(face.tables, face.index()));
+            repairs.addAll(face.repairs);
+            restricted |= isRestricted(face.original());
+        }
+        FontWriter.Result result = new FontWriter(
+                        file.faces().get(0).origin.stored(), sources, file.isCollection(), options)
+                .write(file.container(), repairs, edited);
+        Map<Integer, List<Change>> changes = new HashMap<>();
+        for (int i = 0; i < sources.size(); i++) {
+            changes.put(sources.get(i).sourceIndex(), ForcedChanges.of(file, i, result, repairs));
+        }
+        List<String> warnings = new ArrayList<>(result.warnings());
+        if (restricted) {
+            warnings.add("the font is marked Restricted License: its licence may forbid modifying it");
+        }
+        return new EncodedFont(result.written().output(), changes, warnings);
+    }
+
+    private static boolean isRestricted(TableSet face) {
+        FieldTable os2 = face.fields(Os2Fields.LAYOUT).orElse(null);
+        return os2 != null
+                && Permission.of(os2.get(Os2Fields.FS_TYPE)
+                                .orElse(BigInteger.ZERO)
+                                .intValue())
+                        == Permission.RESTRICTED;
+    }
+
+    /** The changes that were forced on the face with this {@linkplain Face#index index}. */
+    public List<Change> changes(int faceIndex) {
+        return changes.getOrDefault(faceIndex, List.of());
+    }
+
+    /** What a person should know about the file. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /** The file's bytes. */
+    public byte[] toByteArray() {
+        return output.toArray();
+    }
+
+    /**
+     * Writes the file whole or not at all. A file that is replaced keeps its permissions, and stays whole until the new
+     * one is on disk; for a symbolic link, that is its target.
+     */
+    public void write(Path path) throws IOException {
+        AtomicFile.write(path, output::writeTo);
+    }
+
+    /** Writes the bytes, and leaves the stream open. */
+    public void write(OutputStream out) throws IOException {
+        output.writeTo(out);
+    }
+}

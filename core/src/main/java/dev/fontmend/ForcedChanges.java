@@ -1,0 +1,98 @@
+package dev.fontmend;
+
+import dev.fontmend.internal.binary.Bytes;
+import dev.fontmend.internal.container.FontWriter;
+import dev.fontmend.internal.container.Signatures;
+import dev.fontmend.internal.sfnt.Directory;
+import dev.fontmend.internal.sfnt.TableData;
+import dev.fontmend.internal.sfnt.TableSet;
+import dev.fontmend.internal.sfnt.Tag;
+import dev.fontmend.io.Container;
+import dev.fontmend.io.Fault;
+import dev.fontmend.table.Field;
+import dev.fontmend.table.HeadFields;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Finds what writing did to a face that nobody assigned. */
+final class ForcedChanges {
+    private ForcedChanges() {}
+
+    static List<Change> of(FontFile file, int position, FontWriter.Result result, Set<Fault.Kind> repairs) {
+        Face face = file.faces().get(position);
+        TableSet written = result.written().faces().get(position);
+        List<Change> changes = new ArrayList<>();
+        for (Fault fault : face.origin.stored().faults(face.index())) {
+            boolean isChecksum =
+                    fault.kind() == Fault.Kind.TABLE_CHECKSUM || fault.kind() == Fault.Kind.CHECKSUM_ADJUSTMENT;
+            if (isChecksum || !result.keptLayout() || repairs.contains(fault.kind())) {
+                String now = isChecksum ? checksum(fault, written, file.container()) : "mended";
+                changes.add(Change.of(fault.field(), Value.of(fault.found()), Value.of(now))
+                        .because(isChecksum ? "it was stale" : fault.message()));
+            }
+        }
+        String why =
+                file.container() == Container.WOFF2 ? "WOFF2 cannot keep a signature" : "an edit voids the signature";
+        addSignature(changes, Tag.DSIG, signature(face.tables), signature(written), why);
+        if (position == 0) {
+            addSignature(
+                    changes,
+                    "collection.DSIG",
+                    face.origin.stored().collectionSignature(),
+                    result.collectionSignature(),
+                    why);
+        }
+        if (file.container() == Container.WOFF2 && written.has(Tag.HEAD)) {
+            addField(changes, HeadFields.FLAGS, face.tables, written, "WOFF2 requires bit 11");
+            addField(
+                    changes,
+                    HeadFields.INDEX_TO_LOC_FORMAT,
+                    face.tables,
+                    written,
+                    "the unpacked glyphs need long offsets");
+        }
+        return List.copyOf(changes);
+    }
+
+    private static String checksum(Fault fault, TableSet written, Container container) {
+        for (TableData table : written.tables()) {
+            if (container != Container.WOFF2 && fault.field().equals(Directory.checksumField(table.tag()))) {
+                return Directory.hex(table.checksum());
+            }
+        }
+        Optional<BigInteger> adjustment =
+                written.fields(HeadFields.LAYOUT).flatMap(head -> head.get(HeadFields.CHECK_SUM_ADJUSTMENT));
+        return container != Container.WOFF2 && fault.kind() == Fault.Kind.CHECKSUM_ADJUSTMENT && adjustment.isPresent()
+                ? Directory.hex(adjustment.get().intValue())
+                : "not stored";
+    }
+
+    private static Optional<Bytes> signature(TableSet face) {
+        TableData table = face.get(Tag.DSIG);
+        return table == null ? Optional.empty() : Optional.of(table.bytes());
+    }
+
+    private static void addSignature(
+            List<Change> changes, String field, Optional<Bytes> before, Optional<Bytes> after, String why) {
+        if (before.isPresent()
+                && (after.isEmpty() || Signatures.isSigned(before.get()) != Signatures.isSigned(after.get()))) {
+            changes.add(Change.of(field, describe(before.get()), after.isEmpty() ? null : describe(after.get()))
+                    .because(why));
+        }
+    }
+
+    private static Value describe(Bytes signature) {
+        return Value.of(Signatures.isSigned(signature) ? "signed" : "empty");
+    }
+
+    private static void addField(List<Change> changes, Field field, TableSet before, TableSet after, String why) {
+        Change change =
+                Change.of(field, before.requireFields(HeadFields.LAYOUT), after.requireFields(HeadFields.LAYOUT));
+        if (!change.oldValue().equals(change.newValue())) {
+            changes.add(change.because(why));
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package dev.fontmend.check;
+
+import static dev.fontmend.check.Rule.Mending.BY_FIX;
+import static dev.fontmend.check.Rule.Mending.BY_HAND;
+import static dev.fontmend.check.Severity.ERROR;
+import static dev.fontmend.check.Severity.WARNING;
+
+import dev.fontmend.io.Fault;
+import java.util.List;
+
+/** How the tables are stored. Each rule reports one kind of {@link Fault}. */
+enum ContainerRules implements FaceRule {
+    TABLE_CHECKSUM(
+            ERROR,
+            Fault.Kind.TABLE_CHECKSUM,
+            "A table's recorded checksum is stale",
+            "validators and some PDF tools take the font for corrupt"),
+    CHECKSUM_ADJUSTMENT(
+            ERROR,
+            Fault.Kind.CHECKSUM_ADJUSTMENT,
+            "head.checkSumAdjustment does not balance the file",
+            "validators take the font for corrupt"),
+    DIRECTORY_ORDER(
+            ERROR,
+            Fault.Kind.DIRECTORY_ORDER,
+            "The table directory is not sorted",
+            "a reader that searches it by halves misses tables"),
+    SEARCH_FIELDS(
+            WARNING,
+            Fault.Kind.SEARCH_FIELDS,
+            "The directory's search fields do not match its size",
+            "a reader that trusts them misses tables"),
+    TABLE_PLACEMENT(ERROR, Fault.Kind.TABLE_PLACEMENT, "Tables are misaligned or overlap", "browsers refuse the font"),
+    WEB_WRAPPER(
+            ERROR,
+            Fault.Kind.WEB_WRAPPER,
+            "The WOFF or WOFF2 header or blocks are malformed",
+            "browsers may refuse the font"),
+    DUPLICATE_TABLE(ERROR, Fault.Kind.DUPLICATE_TABLE, "A tag is listed twice", "readers differ on which one counts");
+
+    private final Rule rule;
+    private final Fault.Kind kind;
+    private final String effect;
+
+    ContainerRules(Severity severity, Fault.Kind kind, String description, String effect) {
+        this.rule = new Rule(this, severity, kind.isRepairable() ? BY_FIX : BY_HAND, description);
+        this.kind = kind;
+        this.effect = effect;
+    }
+
+    @Override
+    public Rule rule() {
+        return rule;
+    }
+
+    @Override
+    public void inspect(Inspection font) {
+        for (Fault fault : font.face.faults()) {
+            if (fault.kind() == kind && kind.isRepairable()) {
+                // The change is reported when the file is written, since only then is the new value known.
+                font.fixable(
+                        fault.field(),
+                        fault.message() + "; " + effect,
+                        draft -> draft.replace(draft.face().repairing(kind), List.of()));
+            } else if (fault.kind() == kind) {
+                font.advise(fault.field(), fault.message() + "; " + effect, Inspection.REBUILD);
+            }
+        }
+    }
+}

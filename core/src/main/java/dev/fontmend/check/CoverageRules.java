@@ -1,0 +1,140 @@
+package dev.fontmend.check;
+
+import static dev.fontmend.check.Rule.Mending.BY_FIX;
+import static dev.fontmend.check.Severity.ERROR;
+import static dev.fontmend.check.Severity.WARNING;
+
+import dev.fontmend.internal.sfnt.Tag;
+import dev.fontmend.internal.text.Spelling;
+import dev.fontmend.internal.value.Meanings;
+import dev.fontmend.internal.value.Words;
+import dev.fontmend.table.CodePage;
+import dev.fontmend.table.Field;
+import dev.fontmend.table.Os2Fields;
+import dev.fontmend.table.PanoseFamily;
+import java.math.BigInteger;
+import java.util.List;
+
+/** What OS/2 says of the characters, against cmap. */
+enum CoverageRules implements FaceRule {
+    UNICODE_RANGES(
+            WARNING, BY_FIX, "A Unicode range is claimed without one character in it, or none is claimed at all") {
+        @Override
+        public void inspect(Inspection font) {
+            Field field = Os2Fields.UL_UNICODE_RANGE;
+            if (!font.has(field)
+                    || font.os2Version() == 0
+                    || !font.hasTable(Tag.CMAP)
+                    || font.face.measurements().isSymbolFont()) {
+                return;
+            }
+            BigInteger claimed = font.bits(field);
+            BigInteger covered = font.face.measurements().value(field).orElseThrow();
+            // A bit that meant something else in this version cannot be judged by today's block.
+            BigInteger empty = claimed.and(field.definedBits(font.os2Version()))
+                    .andNot(Words.laterThan(field, font.os2Version()))
+                    .andNot(covered);
+            if (claimed.signum() == 0 && covered.signum() != 0) {
+                font.shouldBe(
+                        field, covered, field + " claims no block; Word and Windows font fallback pass the font over");
+            } else if (empty.signum() != 0) {
+                List<String> names = Words.setBits(empty).stream()
+                        .map(bit -> Meanings.bitName(field, bit))
+                        .toList();
+                font.shouldBe(
+                        field,
+                        claimed.andNot(empty),
+                        field + " claims " + Spelling.some(names)
+                                + " without one character there; Windows picks the font for text that it cannot show");
+            }
+        }
+    },
+    CODE_PAGES(ERROR, BY_FIX, "No code page is claimed") {
+        @Override
+        public void inspect(Inspection font) {
+            Field field = Os2Fields.UL_CODE_PAGE_RANGE;
+            if (font.has(field) && font.bits(field).signum() == 0) {
+                font.shouldBe(
+                        field,
+                        font.face.measurements().value(field).orElseThrow(),
+                        field + " is 0; Word refuses the font and shows Arial instead");
+            }
+        }
+    },
+    SYMBOL_FONT(WARNING, BY_FIX, "A symbol font lacks the symbol code page, or the Pictorial family type in PANOSE") {
+        @Override
+        public void inspect(Inspection font) {
+            Field pages = Os2Fields.UL_CODE_PAGE_RANGE1;
+            if (!font.has(Os2Fields.PANOSE) || !font.face.measurements().isSymbolFont()) {
+                return;
+            }
+            if (font.has(pages) && !font.bits(Os2Fields.UL_CODE_PAGE_RANGE).testBit(CodePage.SYMBOL.bit())) {
+                font.shouldBe(
+                        pages,
+                        font.bits(pages).setBit(CodePage.SYMBOL.bit()),
+                        font.is(pages) + ", without SYMBOL, in a font with a symbol cmap; Word replaces the font");
+            }
+            if (font.get(Os2Fields.B_FAMILY_TYPE) != PanoseFamily.PICTORIAL.value()) {
+                font.decide(
+                        Os2Fields.B_FAMILY_TYPE,
+                        font.is(Os2Fields.B_FAMILY_TYPE)
+                                + " in a font with a symbol cmap; Windows may substitute it for a text font",
+                        "panose.bFamilyType=Pictorial");
+            }
+        }
+    },
+    CHARACTER_INDEX(WARNING, BY_FIX, "Mapped characters lie outside usFirstCharIndex to usLastCharIndex") {
+        @Override
+        public void inspect(Inspection font) {
+            Field first = Os2Fields.US_FIRST_CHAR_INDEX;
+            Field last = Os2Fields.US_LAST_CHAR_INDEX;
+            if (!font.has(last) || font.measured(first).isEmpty()) {
+                return;
+            }
+            // Makers often leave control characters out of the range, which hides nothing.
+            int firstPrinting =
+                    Math.min(0xFFFF, font.face.measurements().characters().nextSetBit(' '));
+            int highest = font.measured(last).orElseThrow();
+            if (font.get(last) < highest) {
+                font.shouldBe(
+                        last,
+                        highest,
+                        font.is(last) + " and the last character is " + Meanings.character(highest)
+                                + "; Windows reports the characters past it as missing");
+            }
+            if (font.get(first) > (firstPrinting < 0 ? highest : firstPrinting)) {
+                int lowest = font.measured(first).orElseThrow();
+                font.shouldBe(
+                        first,
+                        lowest,
+                        font.is(first) + " and the first character is " + Meanings.character(lowest)
+                                + "; Windows reports the characters before it as missing");
+            }
+        }
+    },
+    MAX_CONTEXT(WARNING, BY_FIX, "usMaxContext is less than the longest layout rule") {
+        @Override
+        public void inspect(Inspection font) {
+            Field field = Os2Fields.US_MAX_CONTEXT;
+            int needed = font.has(field) ? font.measured(field).orElseThrow() : 0;
+            if (needed > 1 && font.get(field) < needed) {
+                font.shouldBe(
+                        field,
+                        needed,
+                        font.is(field) + " and a rule looks at " + needed
+                                + " glyphs; a line breaker that trusts it reshapes too little");
+            }
+        }
+    };
+
+    private final Rule rule;
+
+    CoverageRules(Severity severity, Rule.Mending mending, String description) {
+        this.rule = new Rule(this, severity, mending, description);
+    }
+
+    @Override
+    public Rule rule() {
+        return rule;
+    }
+}

@@ -1,0 +1,189 @@
+package dev.fontmend.check;
+
+import static dev.fontmend.check.Rule.Mending.BY_FIX;
+import static dev.fontmend.check.Rule.Mending.BY_HAND;
+import static dev.fontmend.check.Severity.ERROR;
+import static dev.fontmend.check.Severity.WARNING;
+
+import dev.fontmend.internal.draft.LineMetrics;
+import dev.fontmend.internal.draft.Tables;
+import dev.fontmend.internal.sfnt.Tag;
+import dev.fontmend.internal.text.Spelling;
+import dev.fontmend.internal.text.Tags;
+import dev.fontmend.internal.value.Meanings;
+import dev.fontmend.internal.value.Permission;
+import dev.fontmend.internal.value.Words;
+import dev.fontmend.table.Field;
+import dev.fontmend.table.FsSelection;
+import dev.fontmend.table.HeadFields;
+import dev.fontmend.table.HeadFlag;
+import dev.fontmend.table.Os2Fields;
+import java.math.BigInteger;
+import java.util.EnumSet;
+import java.util.List;
+
+/** Reserved bits, embedding rights and the flags of head. */
+enum FlagRules implements FaceRule {
+    RESERVED_BITS(ERROR, BY_FIX, "Bits are set that the table's version reserves") {
+        @Override
+        public void inspect(Inspection font) {
+            for (Field field : List.of(
+                    Os2Fields.FS_TYPE,
+                    Os2Fields.UL_UNICODE_RANGE,
+                    Os2Fields.FS_SELECTION,
+                    Os2Fields.UL_CODE_PAGE_RANGE,
+                    HeadFields.FLAGS,
+                    HeadFields.MAC_STYLE)) {
+                BigInteger reserved = font.bits(field)
+                        .andNot(field.definedBits(
+                                field.equals(Os2Fields.UL_CODE_PAGE_RANGE) ? Integer.MAX_VALUE : font.os2Version()));
+                BigInteger wrong =
+                        field.equals(Os2Fields.FS_SELECTION) ? reserved.andNot(earlySelectionBits(font)) : reserved;
+                for (Field word : Words.stored(field)) {
+                    BigInteger share = Words.share(word, wrong);
+                    if (share.signum() != 0) {
+                        String bits = Words.setBits(share.shiftLeft(Words.firstBit(word)))
+                                .toString();
+                        font.shouldBe(
+                                word,
+                                Tables.get(font.face, word).orElseThrow().andNot(share),
+                                font.is(word) + ", with the reserved bits " + bits
+                                        + " set; software that gives them a meaning misreads the font");
+                    }
+                }
+            }
+        }
+    },
+    SELECTION_VERSION(ERROR, BY_HAND, "USE_TYPO_METRICS, WWS or OBLIQUE is set in an OS/2 version below 4") {
+        @Override
+        public void inspect(Inspection font) {
+            BigInteger early = earlySelectionBits(font);
+            if (early.signum() != 0) {
+                font.decide(
+                        Os2Fields.FS_SELECTION,
+                        font.is(Os2Fields.FS_SELECTION) + " ("
+                                + Meanings.flipped(Os2Fields.FS_SELECTION, BigInteger.ZERO, early) + ") in version "
+                                + font.os2Version()
+                                + "; Windows ignores these bits there and FreeType does not, so line spacing and style differ by platform",
+                        "OS/2.version=" + FsSelection.USE_TYPO_METRICS.since());
+            }
+        }
+    },
+    EMBEDDING_EXCLUSIVE(ERROR, BY_HAND, "fsType sets several permissions in version 3 or later") {
+        @Override
+        public void inspect(Inspection font) {
+            Field field = Os2Fields.FS_TYPE;
+            int fsType = font.bits(field).intValue();
+            if (font.bits(field)
+                            .and(field.exclusiveBits(font.os2Version()))
+                            .and(BigInteger.valueOf(Permission.ALL_BITS))
+                            .bitCount()
+                    > 1) {
+                font.decide(
+                        field,
+                        font.is(field)
+                                + ", which grants several permissions; some applications take the strictest and some the most lenient",
+                        "embedding=" + Spelling.ofConstant(Permission.of(fsType)));
+            }
+        }
+    },
+    VENDOR_ID(WARNING, BY_HAND, "achVendID is neither a printable tag nor blank") {
+        @Override
+        public void inspect(Inspection font) {
+            Field field = Os2Fields.ACH_VEND_ID;
+            if (font.bits(field).signum() != 0
+                    && !Tags.isPrintable(Tags.fromNumber(font.bits(field).longValue()))) {
+                font.decide(
+                        field,
+                        font.is(field) + ", which is no tag; font managers show it garbled or cut",
+                        "achVendID="
+                                + Tags.fromNumber(font.bits(field).longValue()).replaceAll("[^A-Za-z0-9]", ""));
+            }
+        }
+    },
+    HEAD_FLAGS(
+            WARNING,
+            BY_HAND,
+            "head.flags sets Apple's bits without Apple's layout tables, or contradicts hdmx, EBDT or fvar") {
+        @Override
+        public void inspect(Inspection font) {
+            if (!font.has(HeadFields.FLAGS)) {
+                return;
+            }
+            for (HeadFlag flag : EnumSet.range(HeadFlag.APPLE_VERTICAL, HeadFlag.APPLE_REARRANGEMENT)) {
+                expect(
+                        font,
+                        flag,
+                        false,
+                        !font.hasTable("morx") && !font.hasTable("mort"),
+                        "OpenType does not use it, and macOS may lay text out by it");
+            }
+            expect(
+                    font,
+                    HeadFlag.CLEARTYPE,
+                    false,
+                    font.hasTable("EBDT"),
+                    "Windows then skips the font's embedded bitmaps");
+            expect(
+                    font,
+                    HeadFlag.SIDEBEARING_AT_ZERO,
+                    true,
+                    font.hasTable(Tag.FVAR) && font.hasTable(Tag.GLYF),
+                    "variable TrueType outlines need it to be placed right");
+            expect(
+                    font,
+                    HeadFlag.HINTS_ALTER_ADVANCES,
+                    true,
+                    font.hasTable("hdmx") && !isSet(font, HeadFlag.SIZE_DEPENDENT_HINTS),
+                    "browsers then discard the hdmx table");
+        }
+
+        private void expect(Inspection font, HeadFlag flag, boolean wanted, boolean applies, String why) {
+            if (applies && isSet(font, flag) != wanted) {
+                font.decide(
+                        HeadFields.FLAGS,
+                        font.is(HeadFields.FLAGS) + ", with " + flag + (wanted ? " clear; " : " set; ") + why,
+                        "head.flags." + flag + "=" + wanted);
+            }
+        }
+
+        private boolean isSet(Inspection font, HeadFlag flag) {
+            return font.bits(HeadFields.FLAGS).testBit(flag.bit());
+        }
+    },
+    DIRECTION_HINT(WARNING, BY_FIX, "fontDirectionHint lies outside -2 to 2") {
+        @Override
+        public void inspect(Inspection font) {
+            Field field = HeadFields.FONT_DIRECTION_HINT;
+            if (font.has(field) && !field.isInRange(font.bits(field))) {
+                font.shouldBe(field, field.maximum(), font.is(field) + ", which means nothing; validators report it");
+            }
+        }
+    };
+
+    private final Rule rule;
+
+    FlagRules(Severity severity, Rule.Mending mending, String description) {
+        this.rule = new Rule(this, severity, mending, description);
+    }
+
+    @Override
+    public Rule rule() {
+        return rule;
+    }
+
+    /**
+     * The bits of version 4 in an earlier table that cannot just be cleared: all of them if the author meant them, and
+     * otherwise the one that would change the line spacing.
+     */
+    private static BigInteger earlySelectionBits(Inspection font) {
+        Field field = Os2Fields.FS_SELECTION;
+        BigInteger early = font.bits(field).and(Words.laterThan(field, font.os2Version()));
+        if (font.bits(field).andNot(field.definedBits(Integer.MAX_VALUE)).signum() == 0) {
+            return early;
+        }
+        return LineMetrics.typo(font.face).equals(LineMetrics.hhea(font.face))
+                ? BigInteger.ZERO
+                : early.and(BigInteger.valueOf(FsSelection.USE_TYPO_METRICS.mask()));
+    }
+}

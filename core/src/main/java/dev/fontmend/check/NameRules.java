@@ -1,0 +1,221 @@
+package dev.fontmend.check;
+
+import static dev.fontmend.check.Rule.Mending.BY_FIX;
+import static dev.fontmend.check.Rule.Mending.BY_HAND;
+import static dev.fontmend.check.Severity.ERROR;
+import static dev.fontmend.check.Severity.WARNING;
+import static java.util.Objects.requireNonNull;
+
+import dev.fontmend.internal.cff.CffNames;
+import dev.fontmend.internal.draft.Draft;
+import dev.fontmend.internal.draft.NameDraft;
+import dev.fontmend.internal.draft.NameId;
+import dev.fontmend.internal.draft.Tables;
+import dev.fontmend.internal.draft.VersionText;
+import dev.fontmend.internal.layout.NameStorage;
+import dev.fontmend.internal.layout.Variations;
+import dev.fontmend.internal.sfnt.Tag;
+import dev.fontmend.internal.text.Encodings;
+import dev.fontmend.internal.text.Escapes;
+import dev.fontmend.internal.text.PostScriptNames;
+import dev.fontmend.internal.text.Spelling;
+import dev.fontmend.table.HeadFields;
+import dev.fontmend.table.NameRecord;
+import dev.fontmend.table.NameTable;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The name table, and what must agree with it. */
+enum NameRules implements FaceRule {
+    NAME_BOUNDS(ERROR, BY_FIX, "A name record points outside the table") {
+        @Override
+        public void inspect(Inspection font) {
+            List<String> broken = keys(font, record -> record.bytes().isEmpty());
+            if (!broken.isEmpty()) {
+                font.fixable(
+                        broken.get(0),
+                        "the text of " + Spelling.some(broken)
+                                + " lies outside the name table; readers drop the record or refuse the font",
+                        draft -> mend(
+                                draft,
+                                rule(),
+                                names -> names.delete(record -> record.bytes().isEmpty())));
+            }
+        }
+    },
+    NAME_STORAGE(
+            ERROR,
+            BY_HAND,
+            "The name table's strings start inside its records, or a language tag or all strings together are too long") {
+        @Override
+        public void inspect(Inspection font) {
+            if (font.face.names().isPresent()) {
+                NameStorage.problem(Tables.bytes(font.face, Tag.NAME).orElseThrow())
+                        .ifPresent(problem -> font.advise(
+                                Tag.NAME,
+                                "the name table " + problem + "; browsers refuse the font",
+                                Inspection.REBUILD));
+            }
+        }
+    },
+    NAME_ORDER(ERROR, BY_FIX, "The name records are not sorted") {
+        @Override
+        public void inspect(Inspection font) {
+            List<NameRecord> records = records(font);
+            IntStream.range(1, records.size())
+                    .filter(i ->
+                            records.get(i - 1).key().compareTo(records.get(i).key()) > 0)
+                    .findFirst()
+                    .ifPresent(i -> font.fixable(
+                            Tag.NAME,
+                            records.get(i).key() + " comes after "
+                                    + records.get(i - 1).key() + "; a reader that searches by halves misses names",
+                            draft -> mend(draft, rule(), NameDraft::sort)));
+        }
+    },
+    NAME_ENCODING(
+            WARNING,
+            BY_HAND,
+            "A name record has a platform or encoding that does not exist, or is not the UTF-16 that it claims") {
+        @Override
+        public void inspect(Inspection font) {
+            List<String> unreadable = keys(
+                    font,
+                    record -> record.bytes().isPresent()
+                            && (!Encodings.exists(
+                                            record.key().platform(),
+                                            record.key().encoding())
+                                    || (record.text().isEmpty()
+                                            && Encodings.ofName(
+                                                            record.key().platform(),
+                                                            record.key().encoding(),
+                                                            0)
+                                                    .equals(Optional.of(StandardCharsets.UTF_16BE)))));
+            if (!unreadable.isEmpty()) {
+                font.decide(
+                        unreadable.get(0),
+                        Spelling.some(unreadable) + " cannot be read as text; font menus drop or garble it",
+                        unreadable.get(0) + "=");
+            }
+        }
+    },
+    NAME_MISSING(
+            WARNING,
+            BY_HAND,
+            "There is no Windows record for the family, subfamily, full, version or PostScript name") {
+        @Override
+        public void inspect(Inspection font) {
+            List<String> missing = Stream.of(
+                            NameId.FAMILY, NameId.SUBFAMILY, NameId.FULL, NameId.VERSION, NameId.POSTSCRIPT)
+                    .filter(id -> keys(
+                                    font,
+                                    record -> record.key().nameId() == id
+                                            && record.key().platform() == Encodings.WINDOWS)
+                            .isEmpty())
+                    .map(id -> "name." + id)
+                    .toList();
+            if (font.hasTable(Tag.NAME) && !missing.isEmpty()) {
+                font.decide(
+                        missing.get(0),
+                        "there is no Windows record for " + String.join(", ", missing)
+                                + "; Windows may not install the font, and browsers invent the names",
+                        missing.stream().map(name -> name + "=TEXT").collect(Collectors.joining(" ")));
+            }
+        }
+    },
+    POSTSCRIPT_NAME(ERROR, BY_HAND, "Name ID 6 is over 63 characters, or has one that PostScript forbids") {
+        @Override
+        public void inspect(Inspection font) {
+            Tables.english(font.face, NameId.POSTSCRIPT)
+                    .filter(name -> !PostScriptNames.isLegal(name))
+                    .ifPresent(name -> font.decide(
+                            "name.6",
+                            "name ID 6 is " + Escapes.quoted(name)
+                                    + ", which is no PostScript name; printing and PDF export fail or substitute the font",
+                            "name.6=" + PostScriptNames.legal(name)));
+        }
+    },
+    CFF_NAME(WARNING, BY_HAND, "Name ID 6 is not the name inside the CFF table") {
+        @Override
+        public void inspect(Inspection font) {
+            // The faces of a collection may share one CFF table under different names.
+            String inner =
+                    font.face.isInCollection() ? null : font.face.cffNames().get(CffNames.FONT_NAME);
+            Tables.english(font.face, NameId.POSTSCRIPT)
+                    .filter(name -> inner != null && !name.equals(inner))
+                    .ifPresent(name -> font.decide(
+                            "name.6",
+                            "name ID 6 is " + Escapes.quoted(name) + " and the CFF table says "
+                                    + Escapes.quoted(requireNonNull(inner))
+                                    + "; PDFs and printers know the font by the other name",
+                            "name.6=" + PostScriptNames.legal(requireNonNull(inner))));
+        }
+    },
+    FONT_VERSION(WARNING, BY_HAND, "fontRevision is not the number in name ID 5") {
+        @Override
+        public void inspect(Inspection font) {
+            VersionText.number(font.face)
+                    .filter(number ->
+                            font.has(HeadFields.FONT_REVISION) && !VersionText.isRevisionOf(font.face, number))
+                    .ifPresent(number -> font.decide(
+                            HeadFields.FONT_REVISION,
+                            font.is(HeadFields.FONT_REVISION) + " and name ID 5 says " + number
+                                    + "; installers disagree on which copy is newer",
+                            "fontVersion=" + VersionText.majorAndMinor(number)));
+        }
+    },
+    STAT_NAMES(WARNING, BY_HAND, "STAT cites a name ID that does not exist") {
+        @Override
+        public void inspect(Inspection font) {
+            Set<Integer> missing = new TreeSet<>(Tables.bytes(font.face, Tag.STAT)
+                    .map(Variations::styleNameIds)
+                    .orElse(Set.of()));
+            if (!missing.isEmpty()) {
+                records(font).forEach(record -> missing.remove(record.key().nameId()));
+                missing.stream()
+                        .findFirst()
+                        .ifPresent(id -> font.decide(
+                                "name." + id,
+                                "STAT cites name ID " + id
+                                        + ", which does not exist; browsers discard STAT, and style menus lose their names",
+                                "name." + id + "=TEXT"));
+            }
+        }
+    };
+
+    private final Rule rule;
+
+    NameRules(Severity severity, Rule.Mending mending, String description) {
+        this.rule = new Rule(this, severity, mending, description);
+    }
+
+    @Override
+    public Rule rule() {
+        return rule;
+    }
+
+    private static List<NameRecord> records(Inspection font) {
+        return font.face.names().orElse(NameTable.empty()).records();
+    }
+
+    private static List<String> keys(Inspection font, Predicate<NameRecord> test) {
+        return records(font).stream()
+                .filter(test)
+                .map(record -> record.key().toString())
+                .toList();
+    }
+
+    private static void mend(Draft draft, Rule rule, Consumer<NameDraft> work) {
+        NameDraft names = new NameDraft(draft, rule.name());
+        work.accept(names);
+        names.commit();
+    }
+}

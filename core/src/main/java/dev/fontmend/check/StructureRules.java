@@ -1,0 +1,249 @@
+package dev.fontmend.check;
+
+import static dev.fontmend.check.Rule.Mending.BY_FIX;
+import static dev.fontmend.check.Rule.Mending.BY_HAND;
+import static dev.fontmend.check.Severity.ERROR;
+import static dev.fontmend.check.Severity.WARNING;
+
+import dev.fontmend.internal.binary.Bytes;
+import dev.fontmend.internal.draft.Tables;
+import dev.fontmend.internal.layout.PostNames;
+import dev.fontmend.internal.sfnt.Flavor;
+import dev.fontmend.internal.sfnt.Tag;
+import dev.fontmend.internal.upgrade.Os2Migration;
+import dev.fontmend.internal.value.FieldText;
+import dev.fontmend.table.Field;
+import dev.fontmend.table.FieldCatalogue;
+import dev.fontmend.table.FieldTable;
+import dev.fontmend.table.HeadFields;
+import dev.fontmend.table.HheaFields;
+import dev.fontmend.table.MaxpFields;
+import dev.fontmend.table.Os2Fields;
+import dev.fontmend.table.PostFields;
+import dev.fontmend.table.PostVersion;
+import dev.fontmend.table.TableLayout;
+import java.util.List;
+import java.util.Set;
+
+/** Which tables there are, and whether each is whole and of a known form. */
+enum StructureRules implements FaceRule {
+    MISSING_TABLE(ERROR, BY_HAND, "A required table other than OS/2 is missing") {
+        @Override
+        public void inspect(Inspection font) {
+            for (String tag : List.of(
+                    Tag.CMAP,
+                    Tag.HEAD,
+                    HheaFields.LAYOUT.tag(),
+                    Tag.HMTX,
+                    MaxpFields.LAYOUT.tag(),
+                    Tag.NAME,
+                    PostFields.LAYOUT.tag())) {
+                if (!font.hasTable(tag)) {
+                    font.advise(
+                            tag,
+                            "the font has no " + tag + " table; browsers and Windows refuse it",
+                            Inspection.REBUILD);
+                }
+            }
+        }
+    },
+    DAMAGED_TABLE(ERROR, BY_HAND, "A table is cut short, or could not be read for another rule") {
+        @Override
+        public void inspect(Inspection font) {
+            for (TableLayout layout : FieldCatalogue.tables()) {
+                int length = font.face.fields(layout).map(FieldTable::length).orElse(Integer.MAX_VALUE);
+                if (!layout.equals(Os2Fields.LAYOUT) && length < layout.shortestLength()) {
+                    font.advise(
+                            layout.tag(),
+                            "the " + layout + " table has " + length + " bytes and needs " + layout.shortestLength()
+                                    + "; browsers refuse the font",
+                            Inspection.REBUILD);
+                }
+            }
+        }
+    },
+    SFNT_VERSION(ERROR, BY_HAND, "The file announces one kind of outlines and holds the other") {
+        @Override
+        public void inspect(Inspection font) {
+            boolean cff = font.hasTable(Tag.CFF) || font.hasTable(Tag.CFF2);
+            if (cff != font.hasTable(Tag.GLYF) && cff != font.face.sfntVersion().equals(Flavor.CFF)) {
+                font.advise(
+                        "sfntVersion",
+                        "the font announces "
+                                + (cff
+                                        ? "TrueType outlines and holds CFF ones"
+                                        : "CFF outlines and holds TrueType ones")
+                                + "; a reader that trusts the header finds no glyphs",
+                        Inspection.REBUILD);
+            }
+        }
+    },
+    OS2_MISSING(ERROR, BY_FIX, "There is no OS/2 table") {
+        @Override
+        public void inspect(Inspection font) {
+            if (!font.hasTable(Os2Fields.LAYOUT.tag())) {
+                font.fixable(
+                        Os2Fields.LAYOUT.tag(),
+                        "the font has no OS/2 table; Windows and browsers refuse it",
+                        draft -> Os2Migration.raise(draft, Os2Fields.LAYOUT.latestVersion(), Set.of()));
+            }
+        }
+    },
+    OS2_LENGTH(ERROR, BY_FIX, "OS/2 is shorter than its version needs, or is the 68-byte form of version 0") {
+        @Override
+        public void inspect(Inspection font) {
+            FieldTable os2 = font.face.fields(Os2Fields.LAYOUT).orElse(null);
+            if (os2 != null && os2.length() < Os2Fields.LAYOUT.length(os2.version())) {
+                font.fixable(
+                        os2.tag(),
+                        "OS/2 version " + os2.version() + " needs " + Os2Fields.LAYOUT.length(os2.version())
+                                + " bytes and has " + os2.length() + "; browsers refuse the font or ignore fields",
+                        draft -> Os2Migration.raise(draft, 0, Set.of()));
+            }
+        }
+    },
+    OS2_EXTRA_BYTES(WARNING, BY_HAND, "OS/2 is longer than its version") {
+        @Override
+        public void inspect(Inspection font) {
+            FieldTable os2 = font.face.fields(Os2Fields.LAYOUT).orElse(null);
+            if (os2 != null
+                    && os2.version() < Os2Fields.LAYOUT.latestVersion()
+                    && os2.length() > Bytes.padded(Os2Fields.LAYOUT.length(os2.version()))) {
+                font.decide(
+                        os2.tag(),
+                        "OS/2 version " + os2.version() + " ends after " + Os2Fields.LAYOUT.length(os2.version())
+                                + " bytes and has " + os2.length()
+                                + "; readers ignore whatever the rest was meant to say",
+                        "OS/2.version=" + Os2Fields.LAYOUT.latestVersion());
+            }
+        }
+    },
+    OS2_VERSION(ERROR, BY_HAND, "OS/2 has a version that does not exist") {
+        @Override
+        public void inspect(Inspection font) {
+            int latest = Os2Fields.LAYOUT.latestVersion();
+            if (font.os2Version() > latest) {
+                font.decide(
+                        Os2Fields.VERSION,
+                        font.is(Os2Fields.VERSION) + " and the latest is " + latest + "; browsers refuse the font",
+                        "OS/2.version=" + latest);
+            }
+        }
+    },
+    FIXED_VALUES(
+            ERROR,
+            BY_FIX,
+            "A magic number, layout version, data format or reserved field of head or hhea is not its one legal value") {
+        @Override
+        public void inspect(Inspection font) {
+            for (TableLayout layout : List.of(HeadFields.LAYOUT, HheaFields.LAYOUT)) {
+                for (Field field : layout.fields()) {
+                    if (field.minimum().equals(field.maximum())
+                            && font.has(field)
+                            && !field.isInRange(font.bits(field))) {
+                        font.shouldBe(
+                                field,
+                                field.minimum(),
+                                font.is(field) + " and must be " + FieldText.forPeople(field, field.minimum())
+                                        + "; browsers refuse or rewrite the table");
+                    }
+                }
+            }
+        }
+    },
+    UNITS_PER_EM(ERROR, BY_HAND, "unitsPerEm lies outside 16 to 16384") {
+        @Override
+        public void inspect(Inspection font) {
+            Field field = HeadFields.UNITS_PER_EM;
+            if (font.has(field) && !field.isInRange(font.bits(field))) {
+                font.decide(
+                        field,
+                        font.is(field) + ", outside " + field.minimum() + " to " + field.maximum()
+                                + "; browsers refuse the font",
+                        "unitsPerEm=THE_EM_OF_THE_OUTLINES");
+            }
+        }
+    },
+    LOCA_FORMAT(ERROR, BY_HAND, "indexToLocFormat is neither 0 nor 1") {
+        @Override
+        public void inspect(Inspection font) {
+            Field field = HeadFields.INDEX_TO_LOC_FORMAT;
+            if (font.has(field) && !field.isInRange(font.bits(field))) {
+                font.advise(field.qualifiedName(), font.is(field) + "; browsers refuse the font", Inspection.REBUILD);
+            }
+        }
+    },
+    METRICS_COUNT(ERROR, BY_HAND, "numberOfHMetrics is 0, or more than the glyphs or hmtx allow") {
+        @Override
+        public void inspect(Inspection font) {
+            Field field = HheaFields.NUMBER_OF_H_METRICS;
+            if (font.has(field, MaxpFields.NUM_GLYPHS) && font.hasTable(Tag.HMTX)) {
+                int glyphs = font.get(MaxpFields.NUM_GLYPHS);
+                int length = font.face.table(Tag.HMTX).orElseThrow().length;
+                if (font.get(field) == 0 || font.get(field) > glyphs || length < 2 * (font.get(field) + glyphs)) {
+                    font.advise(
+                            field.qualifiedName(),
+                            font.is(field) + ", for " + glyphs + " glyphs and " + length
+                                    + " bytes of hmtx; browsers refuse the font",
+                            Inspection.REBUILD);
+                }
+            }
+        }
+    },
+    POST_VERSION(ERROR, BY_HAND, "post is not of version 1, 2 or 3") {
+        @Override
+        public void inspect(Inspection font) {
+            if (font.has(PostFields.VERSION)
+                    && !List.of(
+                                    PostVersion.STANDARD_NAMES.value(),
+                                    PostVersion.OWN_NAMES.value(),
+                                    PostVersion.NO_NAMES.value())
+                            .contains(font.get(PostFields.VERSION))) {
+                font.advise(
+                        PostFields.VERSION.qualifiedName(),
+                        font.is(PostFields.VERSION) + "; browsers refuse the font",
+                        Inspection.REBUILD);
+            }
+        }
+    },
+    POST_WITH_CFF(WARNING, BY_HAND, "A CFF font's post is not of version 3") {
+        @Override
+        public void inspect(Inspection font) {
+            if (font.has(PostFields.VERSION)
+                    && font.hasTable(Tag.CFF)
+                    && font.get(PostFields.VERSION) != PostVersion.NO_NAMES.value()) {
+                font.advise(
+                        PostFields.VERSION.qualifiedName(),
+                        font.is(PostFields.VERSION)
+                                + ", and CFF holds the glyph names itself; browsers discard those in post",
+                        Inspection.REBUILD);
+            }
+        }
+    },
+    POST_NAMES(ERROR, BY_HAND, "The glyph names of post version 2 do not match the glyphs, or overrun the table") {
+        @Override
+        public void inspect(Inspection font) {
+            if (font.has(PostFields.VERSION, MaxpFields.NUM_GLYPHS)
+                    && font.get(PostFields.VERSION) == PostVersion.OWN_NAMES.value()) {
+                PostNames.problem(
+                                Tables.bytes(font.face, PostFields.LAYOUT.tag()).orElseThrow(),
+                                font.get(MaxpFields.NUM_GLYPHS))
+                        .ifPresent(problem -> font.advise(
+                                PostFields.LAYOUT.tag(),
+                                "post " + problem + "; browsers refuse the font",
+                                Inspection.REBUILD));
+            }
+        }
+    };
+
+    private final Rule rule;
+
+    StructureRules(Severity severity, Rule.Mending mending, String description) {
+        this.rule = new Rule(this, severity, mending, description);
+    }
+
+    @Override
+    public Rule rule() {
+        return rule;
+    }
+}

@@ -1,0 +1,195 @@
+package dev.fontmend.check;
+
+import static dev.fontmend.check.Rule.Mending.BY_FIX;
+import static dev.fontmend.check.Rule.Mending.BY_HAND;
+import static dev.fontmend.check.Severity.ERROR;
+import static dev.fontmend.check.Severity.WARNING;
+
+import dev.fontmend.internal.draft.NameId;
+import dev.fontmend.internal.draft.Pitch;
+import dev.fontmend.internal.draft.Style;
+import dev.fontmend.internal.draft.Tables;
+import dev.fontmend.internal.layout.Variations;
+import dev.fontmend.internal.sfnt.Tag;
+import dev.fontmend.table.Field;
+import dev.fontmend.table.FsSelection;
+import dev.fontmend.table.HeadFields;
+import dev.fontmend.table.Os2Fields;
+import dev.fontmend.table.PostFields;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/** Weight, width, slope, pitch and optical size. */
+enum StyleRules implements FaceRule {
+    WEIGHT_CLASS(ERROR, BY_HAND, "usWeightClass lies outside 1 to 1000") {
+        @Override
+        public void inspect(Inspection font) {
+            inRange(
+                    font,
+                    Os2Fields.US_WEIGHT_CLASS,
+                    Style.bySelection(font.face).isBold() ? "Bold" : "Regular");
+        }
+    },
+    WEIGHT_SCALE(WARNING, BY_HAND, "usWeightClass is on the old scale of 1 to 9") {
+        @Override
+        public void inspect(Inspection font) {
+            Field field = Os2Fields.US_WEIGHT_CLASS;
+            if (font.has(field) && font.get(field) >= 1 && font.get(field) <= 9 && !font.hasTable(Tag.FVAR)) {
+                font.decide(
+                        field,
+                        font.is(field) + ", on a scale where Regular is 400; CSS takes the font for thinner than Thin",
+                        "usWeightClass=" + 100 * font.get(field));
+            }
+        }
+    },
+    WIDTH_CLASS(ERROR, BY_HAND, "usWidthClass lies outside 1 to 9") {
+        @Override
+        public void inspect(Inspection font) {
+            inRange(font, Os2Fields.US_WIDTH_CLASS, "Normal");
+        }
+    },
+    VARIABLE_WEIGHT(WARNING, BY_HAND, "usWeightClass is not the default of the wght axis") {
+        @Override
+        public void inspect(Inspection font) {
+            Field field = Os2Fields.US_WEIGHT_CLASS;
+            OptionalInt axis = Tables.bytes(font.face, Tag.FVAR)
+                    .map(Variations::defaultWeight)
+                    .orElse(OptionalInt.empty());
+            if (axis.isPresent() && font.has(field) && axis.getAsInt() != font.get(field)) {
+                font.decide(
+                        field,
+                        font.is(field) + " and the wght axis starts at " + axis.getAsInt()
+                                + "; software without variations files the font under the wrong weight",
+                        "usWeightClass=" + axis.getAsInt());
+            }
+        }
+    },
+    REGULAR_BIT(ERROR, BY_FIX, "fsSelection sets REGULAR together with BOLD or ITALIC") {
+        @Override
+        public void inspect(Inspection font) {
+            Field field = Os2Fields.FS_SELECTION;
+            Style claimed = Style.bySelection(font.face);
+            if (font.bits(field).testBit(FsSelection.REGULAR.bit()) && claimed != Style.REGULAR) {
+                // The face is plain only if both of the other places that state its style say so.
+                boolean plain = Style.byMacStyle(font.face) == Style.REGULAR
+                        && Style.byName(font.face).equals(Optional.of(Style.REGULAR));
+                font.shouldBe(
+                        field,
+                        (font.get(field) & ~Style.SELECTION_BITS) | (plain ? Style.REGULAR : claimed).selectionBits(),
+                        font.is(field) + ", both regular and " + claimed + "; applications disagree on which it is");
+            }
+        }
+    },
+    STYLE_BITS(ERROR, BY_FIX, "fsSelection and macStyle disagree on bold or italic") {
+        @Override
+        public void inspect(Inspection font) {
+            Style style = Style.bySelection(font.face);
+            if (font.has(Os2Fields.FS_SELECTION, HeadFields.MAC_STYLE) && style != Style.byMacStyle(font.face)) {
+                font.shouldBe(
+                        HeadFields.MAC_STYLE,
+                        (font.get(HeadFields.MAC_STYLE) & ~Style.MAC_BITS) | style.macBits(),
+                        font.is(Os2Fields.FS_SELECTION) + " (" + style + ") and " + font.is(HeadFields.MAC_STYLE) + " ("
+                                + Style.byMacStyle(font.face)
+                                + "); bold and italic link differently on Windows and macOS");
+            }
+        }
+    },
+    STYLE_NAME(WARNING, BY_HAND, "Name ID 2 names another style than fsSelection") {
+        @Override
+        public void inspect(Inspection font) {
+            Style style = Style.bySelection(font.face);
+            Style named = Style.byName(font.face).orElse(style);
+            if (font.has(Os2Fields.FS_SELECTION) && named != style) {
+                font.decide(
+                        Os2Fields.FS_SELECTION,
+                        font.is(Os2Fields.FS_SELECTION) + " (" + style + ") and name ID 2 says " + named
+                                + "; the bold and italic buttons pick the wrong face",
+                        "style=" + named);
+            }
+        }
+    },
+    WWS_NAMES(WARNING, BY_HAND, "The WWS bit is set although name ID 21 or 22 exists") {
+        @Override
+        public void inspect(Inspection font) {
+            if (font.bits(Os2Fields.FS_SELECTION).testBit(FsSelection.WWS.bit())
+                    && font.os2Version() >= FsSelection.WWS.since()
+                    && (Tables.english(font.face, NameId.WWS_FAMILY).isPresent()
+                            || Tables.english(font.face, NameId.WWS_SUBFAMILY).isPresent())) {
+                font.decide(
+                        Os2Fields.FS_SELECTION,
+                        font.is(Os2Fields.FS_SELECTION)
+                                + ", with WWS set, and the font has name ID 21 or 22; DirectWrite ignores those names",
+                        "fsSelection.WWS=false");
+            }
+        }
+    },
+    FIXED_PITCH(
+            WARNING, BY_HAND, "post.isFixedPitch, PANOSE and the advances disagree on whether the font is monospaced") {
+        /** Fewer characters than this may be equally wide by chance. */
+        private static final int ENOUGH_CHARACTERS = 26;
+
+        @Override
+        public void inspect(Inspection font) {
+            if (!font.has(PostFields.IS_FIXED_PITCH, Os2Fields.PANOSE)) {
+                return;
+            }
+            boolean post = Pitch.isFixedByPost(font.face);
+            boolean panose = Pitch.isFixedByPanose(font.face);
+            String values = font.is(PostFields.IS_FIXED_PITCH) + " and " + font.is(Os2Fields.B_PROPORTION);
+            if (Pitch.isProportionalByAdvances(font.face)) {
+                if (post || panose) {
+                    font.decide(
+                            PostFields.IS_FIXED_PITCH,
+                            values + ", but the ASCII advances differ; terminals offer the font and space it badly",
+                            "monospace=false");
+                }
+            } else if (post != panose
+                    || (!post
+                            && Pitch.cellWidth(font.face).isPresent()
+                            && font.face.measurements().asciiAdvances().size() >= ENOUGH_CHARACTERS)) {
+                font.decide(
+                        PostFields.IS_FIXED_PITCH,
+                        values
+                                + ", which do not both say monospaced; some terminals and editors will not list the font",
+                        "monospace=true");
+            }
+        }
+    },
+    OPTICAL_SIZES(ERROR, BY_FIX, "The optical sizes are out of order or out of range; 0 and 0 is mended to no limit") {
+        @Override
+        public void inspect(Inspection font) {
+            Field lower = Os2Fields.US_LOWER_OPTICAL_POINT_SIZE;
+            Field upper = Os2Fields.US_UPPER_OPTICAL_POINT_SIZE;
+            if (font.has(upper) && (font.get(lower) >= font.get(upper) || !upper.isInRange(font.bits(upper)))) {
+                String problem = font.is(lower) + " and " + font.is(upper)
+                        + "; the font suits no size, so size-aware layout skips it";
+                if (font.get(lower) == 0 && font.get(upper) == 0) {
+                    font.shouldBe(upper, upper.maximum(), problem);
+                } else {
+                    font.decide(lower, problem, lower.name() + "=0 " + upper.name() + "=0xFFFF");
+                }
+            }
+        }
+    };
+
+    private final Rule rule;
+
+    StyleRules(Severity severity, Rule.Mending mending, String description) {
+        this.rule = new Rule(this, severity, mending, description);
+    }
+
+    @Override
+    public Rule rule() {
+        return rule;
+    }
+
+    private static void inRange(Inspection font, Field field, String likely) {
+        if (font.has(field) && !field.isInRange(font.bits(field))) {
+            font.decide(
+                    field,
+                    font.is(field) + ", outside " + field.minimum() + " to " + field.maximum()
+                            + "; browsers clamp it, and font menus sort the face wrongly",
+                    field.name() + "=" + likely);
+        }
+    }
+}

@@ -1,0 +1,172 @@
+package dev.fontmend.diff;
+
+import dev.fontmend.Change;
+import dev.fontmend.Face;
+import dev.fontmend.Value;
+import dev.fontmend.edit.Assignments;
+import dev.fontmend.edit.Os2Upgrade;
+import dev.fontmend.edit.Property;
+import dev.fontmend.internal.draft.NameDraft;
+import dev.fontmend.internal.draft.Tables;
+import dev.fontmend.internal.property.BitTarget;
+import dev.fontmend.internal.sfnt.Tag;
+import dev.fontmend.internal.text.Tags;
+import dev.fontmend.internal.value.Words;
+import dev.fontmend.table.Field;
+import dev.fontmend.table.FieldCatalogue;
+import dev.fontmend.table.HeadFields;
+import dev.fontmend.table.NameKey;
+import dev.fontmend.table.NameRecord;
+import dev.fontmend.table.Os2Fields;
+import dev.fontmend.table.TableLayout;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** How one face differs from another, whatever their containers and OS/2 versions. Checksums do not count. */
+public final class Difference {
+    private final Face from;
+    private final Face to;
+
+    private Difference(Face from, Face to) {
+        this.from = from;
+        this.to = to;
+    }
+
+    /** The difference between two faces. */
+    public static Difference between(Face from, Face to) {
+        return new Difference(from, to);
+    }
+
+    /** The fields that differ, down to named bits and parts, and then the name records. */
+    public List<Change> fields() {
+        List<Change> changes = new ArrayList<>();
+        for (TableLayout layout : FieldCatalogue.tables()) {
+            layout.storedFields().stream()
+                    .filter(field -> !field.equals(HeadFields.CHECK_SUM_ADJUSTMENT))
+                    .forEach(field -> compare(field, changes));
+        }
+        Map<NameKey, NameRecord> left = records(from);
+        Map<NameKey, NameRecord> right = records(to);
+        Set<NameKey> keys = new TreeSet<>(left.keySet());
+        keys.addAll(right.keySet());
+        for (NameKey key : keys) {
+            add(
+                    key.toString(),
+                    Optional.ofNullable(left.get(key)).map(NameDraft::valueOf),
+                    Optional.ofNullable(right.get(key)).map(NameDraft::valueOf),
+                    changes);
+        }
+        return List.copyOf(changes);
+    }
+
+    private void compare(Field field, List<Change> changes) {
+        Field whole = field.parent().orElse(field);
+        boolean inBoth = Tables.has(from, field) && Tables.has(to, field);
+        if (inBoth && !whole.bits().isEmpty()) {
+            for (int bit : Words.setBits(Tables.get(from, field)
+                    .orElseThrow()
+                    .xor(Tables.get(to, field).orElseThrow()))) {
+                BitTarget target = new BitTarget(whole, Words.firstBit(field) + bit);
+                add(target.label(), target.get(from), target.get(to), changes);
+            }
+        } else {
+            for (Field part : inBoth && !field.parts().isEmpty() ? field.parts() : List.of(field)) {
+                add(part.qualifiedName(), Tables.value(from, part), Tables.value(to, part), changes);
+            }
+        }
+    }
+
+    private static void add(String name, Optional<Value> before, Optional<Value> after, List<Change> changes) {
+        if (!before.equals(after)) {
+            changes.add(Change.of(name, before.orElse(null), after.orElse(null)));
+        }
+    }
+
+    private static Map<NameKey, NameRecord> records(Face face) {
+        Map<NameKey, NameRecord> records = new TreeMap<>();
+        face.names().ifPresent(names -> names.records().forEach(record -> records.putIfAbsent(record.key(), record)));
+        return records;
+    }
+
+    /**
+     * The other tables that differ, and declared ones that differ past their last field. Each change names a table, and
+     * gives its length in each face.
+     */
+    public List<Change> tables() {
+        Set<String> tags = new TreeSet<>(from.tags());
+        tags.addAll(to.tags());
+        tags.remove(Tag.NAME);
+        List<Change> changes = new ArrayList<>();
+        for (String tag : tags) {
+            Optional<TableLayout> layout = FieldCatalogue.tables().stream()
+                    .filter(table -> table.tag().equals(tag))
+                    .findFirst();
+            if (layout.isPresent()
+                    ? !Arrays.equals(tail(from, layout.get()), tail(to, layout.get()))
+                    : !from.hasSameTable(to, tag)) {
+                changes.add(Change.of(Tags.display(tag), length(from, tag), length(to, tag)));
+            }
+        }
+        return List.copyOf(changes);
+    }
+
+    private static byte[] tail(Face face, TableLayout layout) {
+        return face.fields(layout)
+                .map(table -> Arrays.copyOfRange(
+                        table.toByteArray(), Math.min(table.length(), layout.length(table.version())), table.length()))
+                .orElse(new byte[0]);
+    }
+
+    private static @Nullable Value length(Face face, String tag) {
+        return face.table(tag).map(bytes -> Value.of(bytes.length)).orElse(null);
+    }
+
+    /**
+     * The assignments, in order, that give the first face the second one's metadata. What cannot be assigned is left out.
+     * They may need {@link Assignments#forcing} and {@link Assignments#upgrading}.
+     */
+    public Map<Property, String> assignments() {
+        Map<Property, String> assignments = new LinkedHashMap<>();
+        Face start = from;
+        int version = Tables.getOr(to, Os2Fields.VERSION, Integer.MAX_VALUE);
+        if (version <= Os2Fields.LAYOUT.latestVersion() && version != Tables.getOr(from, Os2Fields.VERSION, -1)) {
+            // Changing the version changes other fields too, so the rest is compared with its result.
+            start = Os2Upgrade.toExactly(version).apply(from).face();
+            assignments.put(Property.of(Os2Fields.VERSION), Integer.toString(version));
+        }
+        for (TableLayout layout : FieldCatalogue.tables()) {
+            for (Field field : layout.storedFields()) {
+                Optional<Value> wanted = Tables.value(to, field);
+                boolean reachable = Tables.has(start, field) || layout.equals(Os2Fields.LAYOUT);
+                if (wanted.isPresent()
+                        && reachable
+                        && field.lockReason().isEmpty()
+                        && !field.selectsVersion()
+                        && !wanted.equals(Tables.value(start, field))) {
+                    assignments.put(Property.of(field), wanted.get().text());
+                }
+            }
+        }
+        Map<NameKey, NameRecord> left = records(from);
+        Map<NameKey, NameRecord> right = records(to);
+        left.keySet().stream()
+                .filter(key -> !right.containsKey(key))
+                .forEach(key -> assignments.put(Property.of(key), ""));
+        right.forEach((key, record) -> record.text()
+                .filter(text -> !Optional.ofNullable(left.get(key))
+                                .flatMap(NameRecord::text)
+                                .equals(Optional.of(text))
+                        && NameRecord.encode(key, text).isPresent())
+                .ifPresent(text -> assignments.put(Property.of(key), text)));
+        return Collections.unmodifiableMap(assignments);
+    }
+}

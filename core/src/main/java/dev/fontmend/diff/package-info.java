@@ -1,0 +1,5 @@
+/** Compares two faces. */
+@NullMarked
+package dev.fontmend.diff;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,74 @@
+package dev.fontmend.edit;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.fontmend.Change;
+import dev.fontmend.Face;
+import dev.fontmend.check.Checker;
+import dev.fontmend.check.Finding;
+import dev.fontmend.internal.draft.Draft;
+import dev.fontmend.table.HeadFields;
+import dev.fontmend.table.Os2Fields;
+import dev.fontmend.table.PostFields;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Warns of fields that an edit left at odds, by the rules that {@code check} would report them under. */
+final class Conflicts {
+    /** The rules that relate a field to others, by the start of the field's name. */
+    private static final Map<String, List<String>> RULES = Map.ofEntries(
+            Map.entry(
+                    Os2Fields.FS_SELECTION.qualifiedName(),
+                    List.of("regular-bit", "style-bits", "style-name", "wws-names")),
+            Map.entry(HeadFields.MAC_STYLE.qualifiedName(), List.of("style-bits")),
+            Map.entry(Os2Fields.US_WEIGHT_CLASS.qualifiedName(), List.of("variable-weight")),
+            Map.entry(Os2Fields.PANOSE.qualifiedName(), List.of("fixed-pitch")),
+            Map.entry(PostFields.IS_FIXED_PITCH.qualifiedName(), List.of("fixed-pitch")),
+            Map.entry(Os2Fields.US_LOWER_OPTICAL_POINT_SIZE.qualifiedName(), List.of("optical-sizes")),
+            Map.entry(Os2Fields.US_UPPER_OPTICAL_POINT_SIZE.qualifiedName(), List.of("optical-sizes")),
+            Map.entry(Os2Fields.US_FIRST_CHAR_INDEX.qualifiedName(), List.of("character-index")),
+            Map.entry(Os2Fields.US_LAST_CHAR_INDEX.qualifiedName(), List.of("character-index")),
+            Map.entry(Os2Fields.UL_CODE_PAGE_RANGE.qualifiedName(), List.of("code-pages")),
+            Map.entry(HeadFields.FONT_REVISION.qualifiedName(), List.of("font-version")),
+            Map.entry(HeadFields.X_MIN.qualifiedName(), List.of("box-order")),
+            Map.entry(HeadFields.X_MAX.qualifiedName(), List.of("box-order")),
+            Map.entry(HeadFields.Y_MIN.qualifiedName(), List.of("box-order")),
+            Map.entry(HeadFields.Y_MAX.qualifiedName(), List.of("box-order")),
+            Map.entry(
+                    "name.",
+                    List.of(
+                            "style-name",
+                            "wws-names",
+                            "font-version",
+                            "postscript-name",
+                            "cff-name",
+                            "name-missing",
+                            "stat-names")));
+
+    private Conflicts() {}
+
+    static void warn(Face before, Draft draft) {
+        Set<String> rules = new HashSet<>();
+        for (Change change : draft.changes()) {
+            for (Map.Entry<String, List<String>> related : RULES.entrySet()) {
+                // A setting that chose a pitch has said itself whether the advances agree.
+                if (change.field().startsWith(related.getKey())
+                        && (change.reason().isEmpty() || !related.getValue().contains("fixed-pitch"))) {
+                    rules.addAll(related.getValue());
+                }
+            }
+            if (change.field().equals(HeadFields.UNITS_PER_EM.qualifiedName())) {
+                draft.warn(change.field() + " changed and the outlines and metrics did not, so all text changes size");
+            }
+        }
+        Checker checker = rules.isEmpty() ? null : Checker.all().only(rules);
+        for (Finding finding : checker == null ? List.<Finding>of() : checker.check(draft.face())) {
+            if (requireNonNull(checker).check(before).stream()
+                    .noneMatch(old -> old.problem().equals(finding.problem()))) {
+                draft.warn(finding.problem());
+            }
+        }
+    }
+}

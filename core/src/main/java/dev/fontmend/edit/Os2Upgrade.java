@@ -1,0 +1,70 @@
+package dev.fontmend.edit;
+
+import dev.fontmend.Edit;
+import dev.fontmend.Edited;
+import dev.fontmend.Face;
+import dev.fontmend.error.InvalidValueException;
+import dev.fontmend.internal.draft.Draft;
+import dev.fontmend.internal.upgrade.Os2Migration;
+import dev.fontmend.table.Field;
+import dev.fontmend.table.Os2Fields;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.Set;
+
+/**
+ * Takes the OS/2 table to another version. The font keeps its meaning, each new field gets a measured value, a short
+ * table is completed and a missing one is built.
+ */
+public final class Os2Upgrade implements Edit {
+    private final int version;
+    private final boolean downgrades;
+    private final Set<Field> kept;
+
+    private Os2Upgrade(int version, boolean downgrades, Set<Field> kept) {
+        this.version = Os2Migration.requireKnown(version);
+        this.downgrades = downgrades;
+        this.kept = Set.copyOf(kept);
+    }
+
+    /**
+     * Raises the table to a version, and leaves a whole table of that version or a later one alone.
+     *
+     * @throws InvalidValueException if there is no such version
+     */
+    public static Os2Upgrade to(int version) {
+        return new Os2Upgrade(version, false, Set.of());
+    }
+
+    /** Raises or lowers the table to a version. Lowering drops the later fields and bits. */
+    public static Os2Upgrade toExactly(int version) {
+        return new Os2Upgrade(version, true, Set.of());
+    }
+
+    /**
+     * A copy whose rules leave these fields as they are. One that the font lacks is not measured, and becomes 0.
+     *
+     * @throws InvalidValueException for a field of another table
+     */
+    public Os2Upgrade keeping(Collection<Field> fields) {
+        Set<Field> all = new HashSet<>(kept);
+        for (Field field : fields) {
+            if (!field.table().equals(Os2Fields.LAYOUT.tag()) || field.selectsVersion()) {
+                throw new InvalidValueException(field + " cannot be kept: no rule of the upgrade concerns it");
+            }
+            all.add(field);
+        }
+        return new Os2Upgrade(version, downgrades, all);
+    }
+
+    @Override
+    public Edited apply(Face face) {
+        return Draft.edit(face, draft -> {
+            if (downgrades) {
+                Os2Migration.move(draft, version, kept);
+            } else {
+                Os2Migration.raise(draft, version, kept);
+            }
+        });
+    }
+}

@@ -1,0 +1,114 @@
+package dev.fontmend.edit;
+
+import dev.fontmend.Face;
+import dev.fontmend.Value;
+import dev.fontmend.error.InvalidValueException;
+import dev.fontmend.internal.property.BitTarget;
+import dev.fontmend.internal.property.FieldNames;
+import dev.fontmend.internal.property.FieldTarget;
+import dev.fontmend.internal.property.NameTarget;
+import dev.fontmend.internal.property.Target;
+import dev.fontmend.internal.setting.Setting;
+import dev.fontmend.internal.text.Spelling;
+import dev.fontmend.internal.value.Scalars;
+import dev.fontmend.table.Field;
+import dev.fontmend.table.NameKey;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Anything that can be read or assigned by name: a field ({@code OS/2.usWeightClass}), a part or bit of one
+ * ({@code fsSelection.BOLD}), a name ({@code name.copyright}) or a setting ({@code family}).
+ */
+public final class Property {
+    final Target target;
+
+    private Property(Target target) {
+        this.target = target;
+    }
+
+    /**
+     * The property of this name, in any letter case and without its table where only one table has it.
+     *
+     * @throws InvalidValueException if there is none, with the nearest name
+     */
+    public static Property named(String name) {
+        String trimmed = Scalars.trim(name);
+        if (trimmed.regionMatches(true, 0, "name.", 0, "name.".length())) {
+            return new Property(NameTarget.named(trimmed.substring("name.".length())));
+        }
+        List<String> settings = new ArrayList<>();
+        for (Setting setting : Setting.values()) {
+            if (Spelling.same(trimmed, setting.label())) {
+                return new Property(setting);
+            }
+            settings.add(setting.label());
+        }
+        return new Property(FieldNames.resolve(trimmed, settings));
+    }
+
+    /** A declared field. */
+    public static Property of(Field field) {
+        return new Property(new FieldTarget(field));
+    }
+
+    /** One record of the name table. */
+    public static Property of(NameKey key) {
+        return new Property(NameTarget.of(key));
+    }
+
+    /** The settings, each of which changes several fields that belong together. */
+    public static List<Property> settings() {
+        return Stream.of(Setting.values()).map(Property::new).toList();
+    }
+
+    /** The full name, which {@link #named} takes back. */
+    public String name() {
+        return target.label();
+    }
+
+    /** The declared field that this is, or is a bit of. */
+    public Optional<Field> field() {
+        return target instanceof FieldTarget field
+                ? Optional.of(field.field())
+                : target instanceof BitTarget bit ? Optional.of(bit.field()) : Optional.empty();
+    }
+
+    /** What it is for; for a name, its readable alias. May be empty. */
+    public String description() {
+        return target.description();
+    }
+
+    /** The face's value; empty if it lacks the table, the field or the record. */
+    public Optional<Value> get(Face face) {
+        return target.get(face);
+    }
+
+    /**
+     * A test of whether a face has this value, written as for an assignment.
+     *
+     * @throws InvalidValueException if the text is no value of this property
+     */
+    public Predicate<Face> having(String value) {
+        return target.having(value);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Property that && name().equals(that.name());
+    }
+
+    @Override
+    public int hashCode() {
+        return name().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return name();
+    }
+}

@@ -1,0 +1,43 @@
+package dev.fontmend.internal.text;
+
+import java.text.Normalizer;
+
+/** The names by which printers and PDFs know a font. */
+public final class PostScriptNames {
+    public static final int MAX_LENGTH = 63;
+
+    private PostScriptNames() {}
+
+    public static boolean isLegal(String name) {
+        return !name.isEmpty()
+                && name.length() <= MAX_LENGTH
+                && name.chars().allMatch(c -> c > ' ' && c <= '~' && "[](){}<>/%".indexOf(c) < 0);
+    }
+
+    /** Keeps only what browsers leave alone in such a name. */
+    public static String legal(String name) {
+        String kept = ascii(name).replaceAll("[^A-Za-z0-9._-]", "");
+        return kept.substring(0, Math.min(kept.length(), MAX_LENGTH));
+    }
+
+    /** A family name as letters and digits. Letters that have no ASCII form become their code points. */
+    public static String ofFamily(String family) {
+        StringBuilder name = new StringBuilder();
+        ascii(family)
+                .codePoints()
+                .filter(Character::isLetterOrDigit)
+                .forEach(c -> name.append(c < 0x80 ? Character.toString(c) : "u" + Escapes.hex(c, 4)));
+        return name.toString();
+    }
+
+    private static String ascii(String text) {
+        String bare =
+                Normalizer.normalize(text, Normalizer.Form.NFKD).replaceAll("\\p{InCombiningDiacriticalMarks}", "");
+        String plain =
+                "\u00DF=ss \u00C6=AE \u00E6=ae \u0152=OE \u0153=oe \u00D8=O \u00F8=o \u0141=L \u0142=l \u0110=D \u0111=d \u0131=i";
+        for (String pair : plain.split(" ", -1)) {
+            bare = bare.replace(pair.substring(0, 1), pair.substring(2));
+        }
+        return Normalizer.normalize(bare, Normalizer.Form.NFC);
+    }
+}

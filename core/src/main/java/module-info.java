@@ -1,0 +1,20 @@
+/** Reads, checks, edits and writes a font's metadata, and changes nothing else. Start at {@link dev.fontmend.FontFile}. */
+@SuppressWarnings("module") // The module that internals are exported to is built after this one.
+module dev.fontmend {
+    requires static transitive org.jspecify;
+    requires com.aayushatharva.brotli4j;
+
+    exports dev.fontmend;
+    exports dev.fontmend.check;
+    exports dev.fontmend.diff;
+    exports dev.fontmend.edit;
+    exports dev.fontmend.error;
+    exports dev.fontmend.io;
+    exports dev.fontmend.table;
+    exports dev.fontmend.internal.file to
+            dev.fontmend.patch;
+    exports dev.fontmend.internal.text to
+            dev.fontmend.patch;
+    exports dev.fontmend.internal.value to
+            dev.fontmend.patch;
+}
