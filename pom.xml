@@ -14,6 +14,7 @@
     <module>codegen</module>
     <module>test-fonts</module>
     <module>core</module>
+    <module>patch</module>
   </modules>
 
   <properties>

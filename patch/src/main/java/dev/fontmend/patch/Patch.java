@@ -1,0 +1,115 @@
+package dev.fontmend.patch;
+
+import dev.fontmend.Edit;
+import dev.fontmend.Edited;
+import dev.fontmend.Face;
+import dev.fontmend.edit.Assignments;
+import dev.fontmend.error.InvalidValueException;
+import dev.fontmend.error.LimitExceededException;
+import dev.fontmend.io.Limits;
+import dev.fontmend.patch.internal.sheet.SheetReader;
+import dev.fontmend.patch.internal.step.Step;
+import dev.fontmend.patch.internal.step.Steps;
+import dev.fontmend.patch.internal.text.TextFile;
+import dev.fontmend.patch.internal.yaml.PatchReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A YAML patch file or a CSV sheet, as an edit. Steps that are limited to certain files go by {@link Face#file}, and
+ * pass over a face that has none.
+ *
+ * <pre>{@code
+ * FontFile file = FontFile.read(Path.of("Legacy.ttf"));
+ * Edited result = Patch.read(Path.of("release.yaml")).apply(file.face());
+ * }</pre>
+ */
+public final class Patch implements Edit {
+    private final Steps steps;
+    private final List<String> doubts;
+
+    private Patch(Steps steps, List<String> doubts) {
+        this.steps = steps;
+        this.doubts = doubts;
+    }
+
+    /**
+     * Reads and validates a patch file or a sheet.
+     *
+     * @throws InvalidValueException for any mistake in it, with its file and line
+     * @throws LimitExceededException if it is past the default {@link Limits}
+     */
+    public static Patch read(Path path) throws IOException {
+        return read(path, Limits.defaults());
+    }
+
+    /** Reads a patch file or a sheet within other limits. */
+    public static Patch read(Path path, Limits limits) throws IOException {
+        try (InputStream in = Files.newInputStream(path)) {
+            return of(TextFile.read(in, path.toString(), path.resolveSibling(""), limits), limits);
+        }
+    }
+
+    /** Reads a stream to its end, and leaves it open. Messages call it by the name. */
+    public static Patch read(InputStream in, String name, Limits limits) throws IOException {
+        return of(TextFile.read(in, name, Path.of(""), limits), limits);
+    }
+
+    private static Patch of(TextFile file, Limits limits) {
+        List<Step> steps =
+                SheetReader.isSheet(file) ? SheetReader.read(file) : PatchReader.read(file, limits.maxPatchDepth());
+        return new Patch(
+                new Steps(steps),
+                file.isCodePageGuessed()
+                        ? List.of(
+                                file.name()
+                                        + " is not Unicode and was read as Windows-1252; if accents come out wrong, save it as UTF-8")
+                        : List.of());
+    }
+
+    /** A copy whose assignments are {@linkplain Assignments#forcing forced}. */
+    public Patch forcing() {
+        return new Patch(steps.adjusted(Assignments::forcing), doubts);
+    }
+
+    /** A copy whose assignments {@linkplain Assignments#upgrading raise OS/2} where they need to. */
+    public Patch upgrading() {
+        return new Patch(steps.adjusted(Assignments::upgrading), doubts);
+    }
+
+    /** A copy in which {@code now} is this time. */
+    public Patch withNow(Instant now) {
+        return new Patch(steps.adjusted(assignments -> assignments.withNow(now)), doubts);
+    }
+
+    /** A copy whose line metrics are {@linkplain Assignments#acrossFamilies shared by the families} of these faces. */
+    public Patch acrossFamilies(Iterable<Face> faces) {
+        return new Patch(steps.acrossFamilies(faces), doubts);
+    }
+
+    /** Whether any assignment {@linkplain Assignments#hasDoubtfulValue has a doubtful value}. */
+    public boolean hasDoubtfulValue() {
+        return steps.hasDoubtfulValue();
+    }
+
+    /** The fonts that the rows of a sheet name, or that steps name without wildcards. */
+    public List<Path> files() {
+        return steps.files();
+    }
+
+    /** What a person should know before the patch is applied to these fonts, such as a pattern that matches none. */
+    public List<String> warnings(Collection<Path> fonts) {
+        return Stream.concat(doubts.stream(), steps.unmatched(fonts).stream()).toList();
+    }
+
+    @Override
+    public Edited apply(Face face) {
+        return steps.apply(face);
+    }
+}

@@ -1,0 +1,149 @@
+package dev.fontmend.patch.internal.sheet;
+
+import dev.fontmend.edit.Property;
+import dev.fontmend.internal.text.Escapes;
+import dev.fontmend.internal.value.Scalars;
+import dev.fontmend.patch.internal.step.CitedAssignments;
+import dev.fontmend.patch.internal.step.FilePattern;
+import dev.fontmend.patch.internal.step.Step;
+import dev.fontmend.patch.internal.text.Line;
+import dev.fontmend.patch.internal.text.TextFile;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** Reads a sheet as a step for each row. Its header is the first row that has a cell "file". */
+public final class SheetReader {
+    static final String FILE = "file";
+    static final String FACE = "face";
+
+    private static final String DELIMITERS = ",;\t|";
+
+    /** Where the header starts in the text, and what separates its cells. */
+    private record Header(int offset, int line, char delimiter) {}
+
+    private final TextFile file;
+    private final List<String> titles;
+    private final Map<Integer, Property> properties = new LinkedHashMap<>();
+
+    private SheetReader(TextFile file, List<String> titles, Line line) {
+        this.file = file;
+        this.titles = titles;
+        Set<String> seen = new HashSet<>();
+        for (int column = 0; column < titles.size(); column++) {
+            String title = titles.get(column);
+            if (title.isEmpty() || title.startsWith("#")) {
+                continue;
+            }
+            Property property =
+                    title.equals(FILE) || title.equals(FACE) ? null : line.citing(() -> Property.named(title));
+            if (!seen.add(property == null ? title : property.name())) {
+                throw line.error("there are two columns for " + Escapes.quoted(title));
+            }
+            if (property != null) {
+                properties.put(column, property);
+            }
+        }
+    }
+
+    /** The extension decides, and the content where that says nothing. */
+    public static boolean isSheet(TextFile file) {
+        String extension =
+                file.name().substring(file.name().lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+        return List.of("csv", "tsv").contains(extension)
+                || (!List.of("yaml", "yml", "json").contains(extension)
+                        && findHeader(file).isPresent());
+    }
+
+    private static Optional<Header> findHeader(TextFile file) {
+        int offset = 0;
+        int number = 1;
+        for (Iterator<String> lines = file.text().lines().iterator(); lines.hasNext(); number++) {
+            String line = lines.next();
+            for (char delimiter : DELIMITERS.toCharArray()) {
+                List<String> cells = Stream.of(line.split(Pattern.quote(String.valueOf(delimiter))))
+                        .map(cell -> title(cell.replace("\"", "")))
+                        .filter(cell -> !cell.isEmpty())
+                        .toList();
+                if (cells.contains(FILE) && cells.size() > 1) {
+                    return Optional.of(new Header(offset, number, delimiter));
+                }
+            }
+            offset += line.length() + 1;
+        }
+        return Optional.empty();
+    }
+
+    private static String title(String cell) {
+        return Scalars.trim(cell).toLowerCase(Locale.ROOT);
+    }
+
+    public static List<Step> read(TextFile file) {
+        Header header = findHeader(file)
+                .orElseThrow(
+                        () -> file.line(1)
+                                .error(
+                                        "a sheet needs a header row with a column 'file' and one for each field, as 'show --csv' writes it"));
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(header.delimiter())
+                .setIgnoreSurroundingSpaces(header.delimiter() != '\t')
+                .setIgnoreEmptyLines(false)
+                .get();
+        List<Step> steps = new ArrayList<>();
+        Line line = file.line(header.line());
+        try (CSVParser parser = CSVParser.parse(file.text().substring(header.offset()), format)) {
+            Iterator<CSVRecord> rows = parser.iterator();
+            SheetReader sheet = new SheetReader(
+                    file, rows.next().stream().map(SheetReader::title).toList(), line);
+            for (line = file.line(header.line() + parser.getCurrentLineNumber());
+                    rows.hasNext();
+                    line = file.line(header.line() + parser.getCurrentLineNumber())) {
+                sheet.row(rows.next().toList(), line).ifPresent(steps::add);
+            }
+        } catch (IOException | UncheckedIOException e) {
+            throw line.error("not valid CSV: a cell in quotes must end with one, and double those inside it");
+        }
+        return steps;
+    }
+
+    private Optional<Step> row(List<String> cells, Line line) {
+        if (cells.stream().map(SheetReader::title).allMatch(String::isEmpty)
+                || cells.stream().map(SheetReader::title).toList().equals(titles)) {
+            return Optional.empty();
+        }
+        for (int column = 0; column < cells.size(); column++) {
+            if ((column >= titles.size() || titles.get(column).isEmpty())
+                    && !title(cells.get(column)).isEmpty()) {
+                throw line.error(Escapes.quoted(cells.get(column)) + " stands in column " + (column + 1)
+                        + ", which has no title; quote a value that holds the separator");
+            }
+        }
+        String font = cell(cells, titles.indexOf(FILE), line).orElseThrow(() -> line.error("this row names no file"));
+        Optional<Integer> face = cell(cells, titles.indexOf(FACE), line).map(text -> Step.faceIndex(text, line));
+        List<CitedAssignments.Entry> entries = new ArrayList<>();
+        properties.forEach((column, property) -> cell(cells, column, line)
+                .ifPresent(value -> entries.add(new CitedAssignments.Entry(property, value, line))));
+        return Optional.of(new Step(
+                font.equals("-") ? List.of() : List.of(FilePattern.ofPath(font, line, file.folder())),
+                candidate -> face.orElse(candidate.index()) == candidate.index(),
+                List.of(CitedAssignments.of(entries))));
+    }
+
+    private static Optional<String> cell(List<String> cells, int column, Line line) {
+        return column < 0 || column >= cells.size() ? Optional.empty() : Cells.read(cells.get(column), line);
+    }
+}

@@ -1,0 +1,5 @@
+/** Reads and writes patch files. */
+@NullMarked
+package dev.fontmend.patch.internal.yaml;
+
+import org.jspecify.annotations.NullMarked;
