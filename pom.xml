@@ -15,13 +15,15 @@
     <module>test-fonts</module>
     <module>core</module>
     <module>patch</module>
+    <module>cli</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
-    <brotli4j.version>1.24.0</brotli4j.version>
+    <!-- The newest version whose Windows libraries are published too. -->
+    <brotli4j.version>1.23.0</brotli4j.version>
     <nullaway.options>-XepOpt:NullAway:AnnotatedPackages=dev.fontmend -XepOpt:NullAway:ExcludedFieldAnnotations=org.apache.maven.plugins.annotations.Parameter</nullaway.options>
   </properties>
 

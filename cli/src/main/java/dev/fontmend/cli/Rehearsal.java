@@ -1,0 +1,55 @@
+package dev.fontmend.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.fontmend.cli.output.Terminal;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Runs the usual commands on the example font, so that the launcher learns which classes to archive. */
+public final class Rehearsal {
+    private static final List<String> COMMANDS = List.of(
+            "set @a.ttf usWeightClass=700 style=bold fontVersion=1.5 family=B lineSpacing=120% name.0=C sxHeight=auto -o @b.ttf",
+            "upgrade @a.ttf -o @c.woff",
+            "set @c.woff fsType=0 head.modified=now -i --json",
+            "convert @c.woff -o @d.woff2",
+            "set @d.woff2 usWeightClass=300 -i",
+            "upgrade @ -d @out",
+            "fix @ --dry-run",
+            "check @",
+            "show @",
+            "show @a.ttf --json",
+            "show @a.ttf --csv",
+            "show @a.ttf --yaml",
+            "get usWeightClass @a.ttf",
+            "diff @a.ttf @b.ttf",
+            "apply @patch.yaml @a.ttf --check",
+            "fields fsType",
+            "--help");
+
+    private Rehearsal() {}
+
+    /** Takes a folder to work in. */
+    public static void main(String[] args) throws IOException {
+        Path folder = Path.of(args[0]);
+        try (InputStream font = requireNonNull(Rehearsal.class.getResourceAsStream("Legacy.ttf"))) {
+            Files.copy(font, folder.resolve("a.ttf"));
+        }
+        Files.writeString(folder.resolve("patch.yaml"), "usWeightClass: 500\n");
+        System.setProperty("fontmend.terminals", "");
+        for (String command : COMMANDS) {
+            Main.run(
+                    Stream.of(command.split(" "))
+                            .map(word -> word.startsWith("@")
+                                    ? folder.resolve(word.substring(1)).toString()
+                                    : word)
+                            .toList(),
+                    Terminal.ofProcess());
+        }
+        System.exit(0);
+    }
+}

@@ -1,0 +1,67 @@
+package dev.fontmend.cli.args;
+
+import java.util.List;
+
+/** Every option of every command. */
+public enum Flag {
+    OUTPUT("o", "output", "FILE", "Write to this file, whose extension picks the container; - is standard output"),
+    DIRECTORY("d", "directory", "DIR", "Write into this folder; files keep their path below a folder that was named"),
+    IN_PLACE("i", "in-place", "", "Replace each font that changes"),
+    DRY_RUN("", "dry-run", "", "Report the changes and write nothing"),
+    CHECK("", "check", "", "Write nothing, and exit with 1 if anything would change"),
+    PAGE("o", "output", "FILE", "The page to write; - is standard output"),
+    FIELDS("f", "fields", "FIELD,...", "Only these fields, names, settings or whole tables"),
+    TO_VERSION("", "to", "N", "The version to reach (default 5)"),
+    TO_CONTAINER("", "to", "CONTAINER", "sfnt, woff or woff2; the extension of -o says it too"),
+    KEEP("", "keep", "FIELD,...", "Exempt these fields from the upgrade's rules"),
+    FORCE("", "force", "", "Admit values that fit their field but that the specification forbids"),
+    UPGRADE("", "upgrade", "", "First raise OS/2 to the lowest version that has the field or bit"),
+    ACROSS_FAMILY("", "across-family", "", "Give all faces of a family the same verticalMetrics or lineSpacing"),
+    STRICT("", "strict", "", "Exit with 1 on warnings too"),
+    ONLY("", "only", "RULE,...", "Only these rules"),
+    SKIP("", "skip", "RULE,...", "All rules but these"),
+    RULES("", "rules", "", "List the rules"),
+    FACE("", "face", "N,...", "Only these faces of a collection, counted from 0"),
+    JSON("", "json", "", "Print one JSON array"),
+    YAML("", "yaml", "", "Print a patch for apply"),
+    CSV("", "csv", "", "Print a sheet for apply, with a row for each face"),
+    QUIET("q", "quiet", "", "Do not list the changes"),
+    DSIG("", "dsig", "POLICY", "keep, empty or drop a signature that the edit voids (default empty)"),
+    BROTLI_QUALITY("", "brotli-quality", "N", "WOFF2 compression, from 0 to 11 (default 11)"),
+    JOBS("j", "jobs", "N", "Work on this many fonts at once (default: all cores)"),
+    DEBUG("", "debug", "", "Print a stack trace with each error"),
+    HELP("h", "help", "", "Print this help");
+
+    final String letter;
+    final String word;
+    private final String valueName;
+    private final String description;
+
+    Flag(String letter, String word, String valueName, String description) {
+        this.letter = letter;
+        this.word = word;
+        this.valueName = valueName;
+        this.description = description;
+    }
+
+    boolean takesValue() {
+        return !valueName.isEmpty();
+    }
+
+    public List<String> spellings() {
+        return letter.isEmpty() ? List.of("--" + word) : List.of("-" + letter, "--" + word);
+    }
+
+    public String synopsis() {
+        return String.join(", ", spellings()) + (takesValue() ? " " + valueName : "");
+    }
+
+    public String description() {
+        return description;
+    }
+
+    @Override
+    public String toString() {
+        return spellings().get(0);
+    }
+}

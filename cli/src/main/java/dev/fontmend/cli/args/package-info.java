@@ -1,0 +1,5 @@
+/** Options and operands. */
+@NullMarked
+package dev.fontmend.cli.args;
+
+import org.jspecify.annotations.NullMarked;

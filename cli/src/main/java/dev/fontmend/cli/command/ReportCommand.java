@@ -1,0 +1,59 @@
+package dev.fontmend.cli.command;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.fontmend.check.Checker;
+import dev.fontmend.cli.args.Flag;
+import dev.fontmend.cli.args.Invocation;
+import dev.fontmend.cli.args.UsageException;
+import dev.fontmend.cli.output.ExitCode;
+import dev.fontmend.cli.output.Terminal;
+import dev.fontmend.cli.report.FaceView;
+import dev.fontmend.cli.report.Page;
+import dev.fontmend.cli.run.FontRun;
+import dev.fontmend.internal.file.AtomicFile;
+import dev.fontmend.patch.internal.batch.Failure;
+import dev.fontmend.patch.internal.batch.FontName;
+import dev.fontmend.patch.internal.batch.RealPaths;
+import dev.fontmend.patch.internal.rewrite.WriteGuard;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** {@code report FONT... -o FILE.html} */
+public final class ReportCommand {
+    private ReportCommand() {}
+
+    public static ExitCode run(Invocation call, Terminal terminal) {
+        String output = call.value(Flag.PAGE).orElseThrow(() -> new UsageException("name the page with -o FILE.html"));
+        if (FontName.of(output).isPresent()) {
+            throw new UsageException(output + " has a font's extension, and the report is a web page");
+        }
+        Checker checker = CheckCommand.checker(call);
+        FontRun fonts = new FontRun(call, terminal, call.operands());
+        Path real = RealPaths.of(Invocation.path(output));
+        if (fonts.inputs().stream()
+                .anyMatch(input ->
+                        input.place().filter(place -> place.real().equals(real)).isPresent())) {
+            throw new UsageException("the report would replace " + output + ", which is an input");
+        }
+        List<FaceView> faces = new ArrayList<>();
+        fonts.read((input, file, face) -> FaceView.of(FontRun.label(input, face), face, checker), faces::add);
+        if (faces.isEmpty()) {
+            return fonts.exit();
+        }
+        String page = Page.of(faces, checker);
+        if (output.equals("-")) {
+            terminal.print(page);
+            return fonts.exit();
+        }
+        try (WriteGuard guard = new WriteGuard()) {
+            guard.write(
+                    Invocation.path(output), path -> AtomicFile.write(path, out -> out.write(page.getBytes(UTF_8))));
+        } catch (IOException e) {
+            fonts.fail(output, Failure.of(e));
+        }
+        return fonts.exit();
+    }
+}

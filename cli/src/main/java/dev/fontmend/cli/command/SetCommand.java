@@ -1,0 +1,36 @@
+package dev.fontmend.cli.command;
+
+import dev.fontmend.cli.args.Flag;
+import dev.fontmend.cli.args.Invocation;
+import dev.fontmend.cli.args.UsageException;
+import dev.fontmend.cli.output.ExitCode;
+import dev.fontmend.cli.output.Terminal;
+import dev.fontmend.cli.run.WriteRun;
+import dev.fontmend.edit.Assignments;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
+
+/** {@code set FONT... FIELD=VALUE...} */
+public final class SetCommand {
+    private SetCommand() {}
+
+    public static ExitCode run(Invocation call, Terminal terminal) {
+        List<String> fonts = new ArrayList<>();
+        List<String> words = new ArrayList<>();
+        for (String operand : call.operands()) {
+            // An existing path is taken literally, even with an equals sign in it.
+            (operand.contains("=") && !new File(operand).exists() ? words : fonts).add(operand);
+        }
+        if (words.isEmpty()) {
+            throw new UsageException("name at least one FIELD=VALUE, with no space around the equals sign");
+        }
+        Assignments assignments = Assignments.of(words.toArray(new String[0]));
+        assignments = call.has(Flag.FORCE) ? assignments.forcing() : assignments;
+        assignments = call.has(Flag.UPGRADE) ? assignments.upgrading() : assignments;
+        WriteRun run = new WriteRun(call, terminal, fonts);
+        return run.edit(
+                call.has(Flag.ACROSS_FAMILY) ? assignments.acrossFamilies(run.faces()) : assignments,
+                assignments.hasDoubtfulValue());
+    }
+}

@@ -1,0 +1,49 @@
+package dev.fontmend.cli.command;
+
+import dev.fontmend.cli.args.Flag;
+import dev.fontmend.cli.args.Invocation;
+import dev.fontmend.cli.output.ExitCode;
+import dev.fontmend.cli.output.JsonArray;
+import dev.fontmend.cli.output.Terminal;
+import dev.fontmend.cli.run.FontRun;
+import dev.fontmend.edit.Selection;
+import dev.fontmend.patch.internal.sheet.SheetWriter;
+import dev.fontmend.patch.internal.yaml.PatchWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** {@code show FONT...} */
+public final class ShowCommand {
+    private ShowCommand() {}
+
+    public static ExitCode run(Invocation call, Terminal terminal) {
+        Flag format = call.oneOf(Flag.JSON, Flag.YAML, Flag.CSV).orElse(null);
+        List<String> chosen = call.items(Flag.FIELDS);
+        Selection selection = chosen.isEmpty() ? Selection.all() : Selection.of(chosen);
+        FontRun fonts = new FontRun(call, terminal, call.operands());
+        boolean forApply = format == Flag.YAML || format == Flag.CSV;
+        Consumer<Consumer<FaceValues>> read = receiver -> fonts.read(
+                (input, file, face) -> FaceValues.of(input, file, face, selection, chosen.isEmpty(), forApply),
+                face -> {
+                    receiver.accept(face);
+                    face.damage().ifPresent(damage -> fonts.fail(face.label(), damage));
+                });
+        if (format == Flag.JSON) {
+            JsonArray json = new JsonArray(terminal);
+            read.accept(face -> json.add(face.toJson()));
+            json.end();
+        } else if (format == Flag.CSV) {
+            SheetWriter sheet = new SheetWriter();
+            read.accept(face -> sheet.add(face.file(), face.index(), face.values()));
+            sheet.lines().forEach(line -> terminal.print(line + "\n"));
+        } else if (format == Flag.YAML) {
+            List<PatchWriter.Part> parts = new ArrayList<>();
+            read.accept(face -> parts.add(face.toPatch(fonts.inputs().size() > 1)));
+            terminal.print(parts.isEmpty() ? "" : PatchWriter.write(parts, false));
+        } else {
+            read.accept(face -> terminal.print(face.toText(terminal.out())));
+        }
+        return fonts.exit();
+    }
+}
