@@ -16,6 +16,8 @@
     <module>core</module>
     <module>patch</module>
     <module>cli</module>
+    <module>maven-plugin</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

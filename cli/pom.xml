@@ -106,6 +106,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/fontmend.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>

@@ -99,7 +99,9 @@ enum CoverageRules implements FaceRule {
                 font.shouldBe(
                         last,
                         highest,
-                        font.is(last) + " and the last character is " + Meanings.character(highest)
+                        font.is(last) + " and the last character is "
+                                + Meanings.character(
+                                        font.face.measurements().characters().length() - 1)
                                 + "; Windows reports the characters past it as missing");
             }
             if (font.get(first) > (firstPrinting < 0 ? highest : firstPrinting)) {

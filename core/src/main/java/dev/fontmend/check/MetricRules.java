@@ -37,7 +37,8 @@ enum MetricRules implements FaceRule {
             if (font.has(field)
                     && isFar(font, 0)
                     && isFar(font, Os2Fields.LAYOUT.latestVersion())
-                    && !Pitch.isFixedByAnySign(font.face)) {
+                    && !Pitch.isFixedByAnySign(font.face)
+                    && !hasIdeographs(font)) {
                 int right = font.measured(field).orElseThrow();
                 font.shouldBe(
                         field,
@@ -45,6 +46,11 @@ enum MetricRules implements FaceRule {
                         font.is(field) + " and the advances give " + right
                                 + "; Windows sizes dialogs, text fields and tab stops by it");
             }
+        }
+
+        /** Makers of CJK fonts give about half the mean on purpose, since Windows takes it for a Latin letter's width. */
+        private boolean hasIdeographs(Inspection font) {
+            return font.face.measurements().characters().stream().anyMatch(Character::isIdeographic);
         }
 
         private boolean isFar(Inspection font, int version) {

@@ -198,7 +198,7 @@ enum StructureRules implements FaceRule {
                                     PostVersion.STANDARD_NAMES.value(),
                                     PostVersion.OWN_NAMES.value(),
                                     PostVersion.NO_NAMES.value())
-                            .contains(font.get(PostFields.VERSION))) {
+                            .contains((long) font.get(PostFields.VERSION))) {
                 font.advise(
                         PostFields.VERSION.qualifiedName(),
                         font.is(PostFields.VERSION) + "; browsers refuse the font",

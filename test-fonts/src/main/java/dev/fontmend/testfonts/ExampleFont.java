@@ -6,7 +6,7 @@ import java.nio.file.Path;
 /** Makes {@code examples/Legacy.ttf}: a font as tools wrote them in 1995, with an OS/2 table of version 0. */
 public final class ExampleFont {
     /** The old weighted average of the alphabet's small letters and space. */
-    private static final int WEIGHTED_WIDTH = 455;
+    private static final int WEIGHTED_WIDTH = 454;
 
     private ExampleFont() {}
 

@@ -64,11 +64,7 @@ public final class CheckCommand {
         CheckCommand command = new CheckCommand(call, terminal);
         fonts.read(
                 (input, file, face) -> new Checked(
-                        input.name(),
-                        face.index(),
-                        FontRun.label(input, face),
-                        checker.check(face),
-                        FamilyMember.of(face)),
+                        input.name(), face.index(), input.label(face), checker.check(face), FamilyMember.of(face)),
                 command::accept);
         for (Finding finding : checker.checkFamilies(command.members)) {
             command.print(

@@ -7,7 +7,6 @@ import dev.fontmend.cli.output.Channel;
 import dev.fontmend.cli.output.Colour;
 import dev.fontmend.cli.output.Columns;
 import dev.fontmend.cli.output.JsonArray;
-import dev.fontmend.cli.run.FontRun;
 import dev.fontmend.edit.Property;
 import dev.fontmend.edit.Selection;
 import dev.fontmend.error.FontFormatException;
@@ -23,6 +22,7 @@ import java.util.OptionalInt;
 /** What {@code show} read from one face, and its forms as text, JSON and a patch. */
 record FaceValues(
         String file,
+        String label,
         int index,
         boolean inCollection,
         String container,
@@ -45,15 +45,12 @@ record FaceValues(
         }
         return new FaceValues(
                 input.name(),
+                input.label(face),
                 face.index(),
                 face.isInCollection(),
                 Rewriter.label(file),
                 forApply ? selection.assignableValues(readable) : selection.values(readable),
                 damage);
-    }
-
-    String label() {
-        return FontRun.label(file, index, inCollection);
     }
 
     private static String table(Property property) {

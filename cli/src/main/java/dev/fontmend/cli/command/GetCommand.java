@@ -29,7 +29,7 @@ public final class GetCommand {
         FontRun fonts = new FontRun(call, terminal, names);
         boolean several = fonts.inputs().size() > 1;
         fonts.read(
-                (input, file, face) -> new Answer(FontRun.label(input, face), property.get(face)),
+                (input, file, face) -> new Answer(input.label(face), property.get(face)),
                 answer -> {
                     terminal.print(
                             Escapes.controls(answer.value().map(Value::text).orElse("")) + "\n");

@@ -39,7 +39,7 @@ public final class ReportCommand {
             throw new UsageException("the report would replace " + output + ", which is an input");
         }
         List<FaceView> faces = new ArrayList<>();
-        fonts.read((input, file, face) -> FaceView.of(FontRun.label(input, face), face, checker), faces::add);
+        fonts.read((input, file, face) -> FaceView.of(input.label(face), face, checker), faces::add);
         if (faces.isEmpty()) {
             return fonts.exit();
         }

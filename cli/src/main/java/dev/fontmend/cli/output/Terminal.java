@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.fontmend.cli.args.UsageException;
 import dev.fontmend.internal.file.IoProblems;
 import dev.fontmend.internal.text.Escapes;
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -38,7 +39,7 @@ public final class Terminal {
         Charset charset = UTF_8;
         boolean windows = System.getProperty("os.name").startsWith("Windows");
         if (terminals == null) {
-            java.io.Console console = System.console();
+            Console console = System.console();
             terminals = console == null || !isInteractive(console) ? "" : "out,err";
             charset = console != null && windows && !terminals.isEmpty() ? console.charset() : UTF_8;
         }
@@ -56,10 +57,9 @@ public final class Terminal {
     }
 
     /** Java 22 to 24 have a console even where output is redirected. */
-    private static boolean isInteractive(java.io.Console console) {
+    private static boolean isInteractive(Console console) {
         try {
-            return Boolean.TRUE.equals(
-                    java.io.Console.class.getMethod("isTerminal").invoke(console));
+            return Boolean.TRUE.equals(Console.class.getMethod("isTerminal").invoke(console));
         } catch (ReflectiveOperationException beforeJava22) {
             return true;
         }

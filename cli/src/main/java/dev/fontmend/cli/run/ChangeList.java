@@ -45,7 +45,7 @@ final class ChangeList {
         Optional<String> output =
                 outcome.isWritten() ? Optional.ofNullable(job.output()).map(Path::toString) : Optional.empty();
         for (Outcome.OfFace face : outcome.faces()) {
-            String label = FontRun.label(file, face.index(), outcome.isCollection());
+            String label = job.input().label(face.index(), outcome.isCollection());
             if (json != null) {
                 json.add(entry(file, Optional.of(face.index()), output, face, Optional.empty()));
             } else if (!quiet) {

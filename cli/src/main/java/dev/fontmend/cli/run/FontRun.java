@@ -8,7 +8,6 @@ import dev.fontmend.cli.args.Invocation;
 import dev.fontmend.cli.args.UsageException;
 import dev.fontmend.cli.output.ExitCode;
 import dev.fontmend.cli.output.Terminal;
-import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.patch.internal.batch.Batch;
 import dev.fontmend.patch.internal.batch.FaceChoice;
 import dev.fontmend.patch.internal.batch.Failure;
@@ -77,15 +76,6 @@ public final class FontRun {
     /** The worst that has happened so far. */
     public ExitCode exit() {
         return exit;
-    }
-
-    /** A face as messages call it. */
-    public static String label(String file, int face, boolean inCollection) {
-        return Escapes.controls(file) + (inCollection ? "#" + face : "");
-    }
-
-    public static String label(FontInput input, Face face) {
-        return label(input.name(), face.index(), face.isInCollection());
     }
 
     /** Looks at one face, on any thread. */

@@ -36,7 +36,7 @@ final class FieldParser {
         switch (line.keyword()) {
             case "selects-version" -> field.selectsVersion = true;
             case "bits-in-any-version" -> field.bitsInAnyVersion = true;
-            case "alias" -> subject.aliases.add(line.expect(1).word(0));
+            case "alias" -> alias(line.expect(1).word(0));
             case "enum" -> subject.enumName = line.expect(1).name(0);
             case "locked" -> subject.lockReason = line.description();
             case "mvar" -> mvar(line.expect(1));
@@ -54,6 +54,14 @@ final class FieldParser {
             case "letter" -> letter(line.expect(2));
             case "retire-letters" -> field.lettersUntil = version - 1;
             default -> throw line.error("unknown keyword '" + line.keyword() + "'");
+        }
+    }
+
+    /** The words of a set of bits are numbered after each of its names. */
+    private void alias(String name) {
+        subject.aliases.add(name);
+        for (int word = 0; subject.storage == Storage.BIT_SET && word < subject.parts.size(); word++) {
+            subject.parts.get(word).aliases.add(name + (word + 1));
         }
     }
 

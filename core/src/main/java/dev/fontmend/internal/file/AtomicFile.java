@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -27,10 +26,7 @@ public final class AtomicFile {
     private AtomicFile() {}
 
     public static void write(Path path, Content content) throws IOException {
-        // Asking first is far cheaper than the exception that any other call throws for a new file.
-        boolean replaces = path.getFileSystem().equals(FileSystems.getDefault())
-                ? path.toFile().exists()
-                : Files.exists(path);
+        boolean replaces = Files.exists(path);
         if (replaces && !Files.isRegularFile(path)) {
             // A device or a pipe must be written to, never replaced.
             try (OutputStream out = Files.newOutputStream(path, StandardOpenOption.WRITE)) {

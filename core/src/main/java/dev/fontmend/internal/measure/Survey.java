@@ -131,9 +131,16 @@ public final class Survey {
             return new Extremes(OptionalInt.empty(), OptionalInt.empty());
         }
         return cmap.derive(boxes, Extremes.class, () -> {
-            Extremes letters = extremes(boxes, Character::isLetter);
+            Extremes letters = extremes(boxes, Survey::isTextLetter);
             return letters.highest().isPresent() ? letters : extremes(boxes, character -> true);
         });
+    }
+
+    /** Unicode counts tone marks, repeat marks and mathematical symbols as letters too. */
+    private static boolean isTextLetter(int character) {
+        return Character.isLetter(character)
+                && Character.getType(character) != Character.MODIFIER_LETTER
+                && Character.UnicodeScript.of(character) != Character.UnicodeScript.COMMON;
     }
 
     private Extremes extremes(Boxes boxes, IntPredicate counts) {

@@ -2,6 +2,7 @@ package dev.fontmend.internal.setting;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
@@ -20,16 +21,25 @@ record Envelope(int unitsPerEm, int ascent, int descent, int gap, int clipAscent
                 widest(members, em, Envelope::clipDescent));
     }
 
-    /** A member counts as the least value that rounds to its own, so that scaling down and up again gains nothing. */
+    /** A member whose value the result already rounds to adds nothing, so that a second run changes nothing. */
     private static int widest(List<Envelope> members, int em, ToIntFunction<Envelope> part) {
-        return members.stream()
-                .mapToInt(member -> (int) Math.ceil((part.applyAsInt(member) - 0.5) * em / member.unitsPerEm))
-                .max()
-                .orElseThrow();
+        int widest = 0;
+        for (Envelope member : members.stream()
+                .sorted(Comparator.comparingInt(Envelope::unitsPerEm).reversed())
+                .toList()) {
+            if (scale(widest, em, member.unitsPerEm) < part.applyAsInt(member)) {
+                widest = scale(part.applyAsInt(member), member.unitsPerEm, em);
+            }
+        }
+        return widest;
+    }
+
+    private static int scale(int value, int fromEm, int toEm) {
+        return (int) Math.round((double) value * toEm / fromEm);
     }
 
     Envelope scaledTo(int em) {
-        IntUnaryOperator scale = value -> (int) Math.round((double) value * em / unitsPerEm);
+        IntUnaryOperator scale = value -> scale(value, unitsPerEm, em);
         return new Envelope(
                 em,
                 scale.applyAsInt(ascent),

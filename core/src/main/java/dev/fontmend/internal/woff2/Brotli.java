@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 /** The only class that touches the native Brotli library, so that nothing but WOFF2 loads it. */
 public final class Brotli {
     private static final int INPUT_CHUNK = 64 * 1024;
+    private static final int BEST_QUALITY = 11;
+    private static final int SMALL_FONT = 192 * 1024;
 
     private Brotli() {}
 
@@ -32,7 +34,13 @@ public final class Brotli {
 
     static Bytes packFont(byte[] tables, int quality) {
         requireLibrary();
-        return pack(tables, quality, Encoder.Mode.FONT);
+        Bytes packed = pack(tables, quality, Encoder.Mode.FONT);
+        // The encoder's choices swing a small font's size by a percent or two, and a second try costs it little time.
+        if (quality < BEST_QUALITY || tables.length > SMALL_FONT) {
+            return packed;
+        }
+        Bytes other = pack(tables, quality, Encoder.Mode.GENERIC);
+        return other.length() < packed.length() ? other : packed;
     }
 
     private static Bytes pack(byte[] data, int quality, Encoder.Mode mode) {

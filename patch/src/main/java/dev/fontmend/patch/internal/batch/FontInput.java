@@ -1,7 +1,9 @@
 package dev.fontmend.patch.internal.batch;
 
+import dev.fontmend.Face;
 import dev.fontmend.FontFile;
 import dev.fontmend.error.FontException;
+import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.io.Container;
 import java.io.IOException;
 import java.io.InputStream;
@@ -71,6 +73,15 @@ public final class FontInput {
 
     public String name() {
         return name;
+    }
+
+    /** One of the font's faces, as messages call it. */
+    public String label(int face, boolean inCollection) {
+        return Escapes.controls(name) + (inCollection ? "#" + face : "");
+    }
+
+    public String label(Face face) {
+        return label(face.index(), face.isInCollection());
     }
 
     public Optional<Place> place() {

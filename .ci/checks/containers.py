@@ -1,0 +1,119 @@
+#!/usr/bin/python3
+"""Collections, WOFF and WOFF2 beside fontTools and Google's tools. Usage: containers.py CORPUS [W3C_SUITES]"""
+
+import json
+import shutil
+import sys
+import tempfile
+from pathlib import Path
+
+from fontTools.pens.recordingPen import DecomposingRecordingPen
+from support import LAUNCHER, Tally, changed_tables, faces, fontmend, fonts_in, ots_accepts, ots_regression, pairs, run
+from support import wrong_checksums
+
+SAMPLE_STEP = 20
+
+
+def drawing(font, name):
+    if "glyf" in font:
+        glyph = font["glyf"][name]
+        points, ends, flags = glyph.getCoordinates(font["glyf"])
+        code = glyph.program.getBytecode() if hasattr(glyph, "program") else b""
+        return list(points), ends, [flag & 1 for flag in flags], code, font["hmtx"][name]
+    glyphs = font.getGlyphSet()
+    pen = DecomposingRecordingPen(glyphs)
+    glyphs[name].draw(pen)
+    return pen.value, font["hmtx"][name]
+
+
+def glyph_problem(pair):
+    before, after = faces(pair[0])[0], faces(pair[1])[0]
+    return [name for name in before.getGlyphOrder() if drawing(before, name) != drawing(after, name)][:3]
+
+
+def by_stem(originals, folder):
+    results = {path.stem: path for path in fonts_in(folder)}
+    return [(font, results[font.stem]) for font in originals]
+
+
+def check_growth(tally, claim, results):
+    worst = max(ours.stat().st_size / theirs.stat().st_size for theirs, ours in results)
+    tally.expect(claim, worst <= 1.01, f"at worst {100 * (worst - 1):+.2f}% of {len(results)} fonts")
+
+
+def check_conversions(tally, corpus, work):
+    sample = work / "sample"
+    sample.mkdir()
+    singles = fonts_in(corpus / "single")
+    chosen = singles[::SAMPLE_STEP] + [font for font in singles if font.stem in ("DejaVuSans", "Inter.var", "LiberationSerif-Regular")]
+    originals = sorted({Path(shutil.copy(font, sample)) for font in chosen if font.stat().st_size < 2e6})
+    for container in ("woff", "woff2"):
+        fontmend("convert", sample, "--to", container, "-d", work / container, "-q")
+        fontmend("convert", work / container, "--to", "sfnt", "-d", work / f"from-{container}", "-q")
+        there, back = by_stem(originals, work / container), by_stem(originals, work / f"from-{container}")
+        tally.expect_each(f"fontTools reads the same glyphs from our {container}", glyph_problem, there)
+        tally.expect_each(f"sfnt -> {container} -> sfnt keeps every outline and advance", glyph_problem, back)
+        tally.expect_each(f"OTS accepts our {container}, and the font made from it", ots_regression, there + back)
+        tally.expect_each(f"a font made from {container} has right checksums", wrong_checksums, [pair[1] for pair in back])
+    google = [font.with_suffix(".woff2") for font in originals if run("woff2_compress", font).returncode == 0]
+    check_growth(tally, "a converted WOFF2 is within 1% of woff2_compress", by_stem(google, work / "woff2"))
+    fontmend("convert", *google, "--to", "sfnt", "-d", work / "from-google", "-q")
+    tally.expect_each("we unpack woff2_compress's files to the same glyphs", glyph_problem, by_stem(google, work / "from-google"))
+    fontmend("set", corpus / "web", "usWeightClass=433", "-d", work / "edited", "-q")
+    edited = [pair for pair in pairs(corpus / "web", work / "edited") if pair[0].suffix == ".woff2"]
+    check_growth(tally, "an edited WOFF2 is within 1% of what it was", edited)
+
+
+def check_collections(tally, corpus, work):
+    noto = next(corpus.rglob("NotoSansCJK-Regular.ttc"))
+    for arguments in (["set", noto, "usWeightClass=433"], ["upgrade", noto]):
+        fontmend(*arguments, "-o", work / "all.ttc", "-q")
+        growth = (work / "all.ttc").stat().st_size - noto.stat().st_size
+        tally.expect(f"{arguments[0]} on all faces of {noto.name} grows it by under 4 KB", growth < 4096, f"{growth} bytes")
+    fontmend("set", noto, "usWeightClass=433", "--face", 2, "-o", work / "one.ttc", "-q")
+    changed = [changed_tables(before, after) for before, after in zip(faces(noto), faces(work / "one.ttc"))]
+    tally.expect("an edit of one face leaves the others", changed == [set(), set(), {"OS/2"}] + [set()] * 7)
+    fontmend("convert", noto, "--face", 2, "-o", work / "face.otf", "-q")
+    same = not changed_tables(faces(noto)[2], faces(work / "face.otf")[0])
+    tally.expect("a face taken out keeps its tables and passes OTS", same and ots_accepts(work / "face.otf"))
+    wqy = next(corpus.rglob("wqy-microhei.ttc"))
+    fontmend("convert", wqy, "-o", work / "wqy.woff2", "--brotli-quality", 3, "-q")
+    unpacked = run("woff2_decompress", work / "wqy.woff2").returncode == 0
+    names = [[face["name"].getDebugName(4) for face in faces(path)] for path in (wqy, work / "wqy.ttf") if unpacked]
+    tally.expect("woff2_decompress unpacks our WOFF2 collection", unpacked and names[0] == names[1])
+
+
+def w3c_problem(case):
+    font, verdict, work = case
+    checked = run(LAUNCHER, "check", font, "--json")
+    output = work / font.name
+    edited = run(LAUNCHER, "set", font, "usWeightClass=433", "-o", output)
+    if "internal error" in checked.stderr + edited.stderr or {checked.returncode, edited.returncode} - {0, 1, 3}:
+        return f"crashed: {checked.stderr}{edited.stderr}"
+    faults = [finding for finding in json.loads(checked.stdout) if finding["rule"] in CONTAINER_RULES]
+    if verdict == "invalid":
+        return checked.returncode != 3 and not faults and "neither refused nor reported"
+    if edited.returncode or faults or checked.returncode == 3:
+        return f"{edited.stderr} {faults}"
+    return set(fontmend("get", "usWeightClass", output).split()) != {"433"} and "the edit was lost" or ots_regression((font, output))
+
+
+CONTAINER_RULES = {"web-wrapper", "table-checksum", "checksum-adjustment", "directory-order", "table-placement", "sfnt-version", "damaged-table"}
+
+
+def main(corpus, suites=None):
+    tally = Tally()
+    with tempfile.TemporaryDirectory() as temporary:
+        work = Path(temporary)
+        for listing in sorted(suites.glob("*/expected.tsv")) if suites else []:
+            rows = [line.split("\t") for line in listing.read_text().splitlines()]
+            for verdict in ("valid", "invalid"):
+                cases = [(listing.parent / name, verdict, work) for name, said in rows if said == verdict]
+                tally.expect_each(f"W3C {listing.parent.name}, {verdict} files", w3c_problem, cases)
+        check_collections(tally, corpus, work)
+        check_conversions(tally, corpus, work)
+    tally.finish()
+
+
+if __name__ == "__main__":
+    main(*map(Path, sys.argv[1:]))

@@ -1,0 +1,3 @@
+upgrade: 5
+family: Brand Sans
+embedding: installable

@@ -1,0 +1,189 @@
+package dev.fontmend.maven;
+
+import dev.fontmend.Edit;
+import dev.fontmend.Edited;
+import dev.fontmend.Face;
+import dev.fontmend.check.Checker;
+import dev.fontmend.edit.Assignments;
+import dev.fontmend.error.FontException;
+import dev.fontmend.internal.file.IoProblems;
+import dev.fontmend.internal.text.Escapes;
+import dev.fontmend.internal.text.Spelling;
+import dev.fontmend.internal.value.Scalars;
+import dev.fontmend.io.SignaturePolicy;
+import dev.fontmend.io.WriteOptions;
+import dev.fontmend.patch.Patch;
+import dev.fontmend.patch.internal.batch.FaceChoice;
+import dev.fontmend.patch.internal.batch.FontInput;
+import dev.fontmend.patch.internal.batch.RealPaths;
+import dev.fontmend.patch.internal.rewrite.Delivery;
+import dev.fontmend.patch.internal.rewrite.Job;
+import dev.fontmend.patch.internal.rewrite.Jobs;
+import dev.fontmend.patch.internal.rewrite.Outcome;
+import dev.fontmend.patch.internal.rewrite.Rewriter;
+import dev.fontmend.patch.internal.rewrite.WriteGuard;
+import dev.fontmend.patch.internal.step.Upgrades;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeParseException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/** Writes patched copies of fonts to the build's output. It upgrades, applies the patch file, assigns, then fixes. */
+@Mojo(name = "patch", defaultPhase = LifecyclePhase.PROCESS_RESOURCES, threadSafe = true)
+public final class PatchMojo extends FontsMojo {
+    /** The version to raise OS/2 to. */
+    @Parameter(property = "fontmend.upgradeTo")
+    @Nullable
+    String upgradeTo;
+
+    /** A YAML patch or a CSV sheet. */
+    @Parameter(property = "fontmend.patchFile")
+    @Nullable
+    File patchFile;
+
+    /** Assignments of the form FIELD=VALUE, made in order. */
+    @Parameter
+    List<String> assignments = List.of();
+
+    /** Mends the findings that have one right answer. */
+    @Parameter(property = "fontmend.fix", defaultValue = "false")
+    boolean fix;
+
+    /** Admits values that fit their field but that the specification forbids. */
+    @Parameter(property = "fontmend.force", defaultValue = "false")
+    boolean force;
+
+    /** Gives all faces of a family the same verticalMetrics or lineSpacing. */
+    @Parameter(property = "fontmend.acrossFamily", defaultValue = "false")
+    boolean acrossFamily;
+
+    /** What becomes of a signature that the edit voids: keep, empty or drop. */
+    @Parameter(property = "fontmend.dsig", defaultValue = "empty")
+    String dsig = "empty";
+
+    /** WOFF2 compression, from 0 to 11. */
+    @Parameter(property = "fontmend.brotliQuality", defaultValue = "11")
+    int brotliQuality = WriteOptions.defaults().brotliQuality();
+
+    /** The time that "now" stands for, in ISO form or as seconds since 1970. */
+    @Parameter(defaultValue = "${project.build.outputTimestamp}")
+    @Nullable
+    String outputTimestamp;
+
+    @Parameter(defaultValue = "${project.build.directory}", readonly = true)
+    File buildDirectory;
+
+    private int written;
+    private int current;
+
+    @Override
+    void run() throws MojoFailureException {
+        Path sources = RealPaths.of(sourceDirectory.toPath());
+        Path output = RealPaths.of(outputDirectory.toPath());
+        if (output.equals(sources)
+                || (output.startsWith(sources) && !output.startsWith(RealPaths.of(buildDirectory.toPath())))) {
+            throw new MojoFailureException("outputDirectory lies in sourceDirectory, and sources are never written to");
+        }
+        if (upgradeTo == null && patchFile == null && assignments.isEmpty() && !fix) {
+            throw new MojoFailureException(
+                    "There is nothing to do: configure assignments, patchFile, upgradeTo or fix");
+        }
+        List<FontInput> fonts = fontsIn(sourceDirectory);
+        Edit edit = edit(fonts);
+        WriteOptions options = WriteOptions.defaults()
+                .withBrotliQuality(brotliQuality)
+                .withSignaturePolicy(Scalars.choice(dsig, SignaturePolicy.values()));
+        try (WriteGuard guard = new WriteGuard()) {
+            Rewriter rewriter = new Rewriter(edit, FaceChoice.ALL, options, Delivery.ifStale(guard));
+            forEach(Jobs.toFolder(fonts, outputDirectory.toPath()), Job::input, rewriter::run, this::report);
+        }
+        getLog().info(Spelling.count(written, "font") + " written, " + current + " up to date");
+    }
+
+    private Edit edit(List<FontInput> fonts) throws MojoFailureException {
+        Optional<Instant> now = now();
+        Edit edit = upgradeTo == null ? Edited::unchanged : Upgrades.to(upgradeTo);
+        if (patchFile != null) {
+            Patch patch = read(patchFile);
+            patch.warnings(fonts.stream()
+                            .flatMap(font -> font.place().stream())
+                            .map(FontInput.Place::path)
+                            .toList())
+                    .forEach(getLog()::warn);
+            patch = now.isPresent() ? patch.withNow(now.get()) : patch;
+            patch = force ? patch.forcing() : patch;
+            edit = edit.andThen(acrossFamily ? patch.acrossFamilies(after(edit, fonts)) : patch);
+        }
+        Assignments inline =
+                Assignments.of(assignments.stream().filter(Objects::nonNull).toArray(String[]::new));
+        inline = now.isPresent() ? inline.withNow(now.get()) : inline;
+        inline = force ? inline.forcing() : inline;
+        edit = edit.andThen(acrossFamily ? inline.acrossFamilies(after(edit, fonts)) : inline);
+        return fix ? edit.andThen(Checker.all().fix()) : edit;
+    }
+
+    /** The faces as an earlier edit leaves them. */
+    private static Iterable<Face> after(Edit edit, List<FontInput> fonts) {
+        return () -> StreamSupport.stream(FaceChoice.ALL.in(fonts).spliterator(), false)
+                .flatMap(face -> {
+                    try {
+                        return Stream.of(edit.apply(face).face());
+                    } catch (FontException reportedInItsTurn) {
+                        return Stream.empty();
+                    }
+                })
+                .iterator();
+    }
+
+    private static Patch read(File file) throws MojoFailureException {
+        try {
+            return Patch.read(file.toPath());
+        } catch (IOException e) {
+            throw new MojoFailureException(file + ": " + IoProblems.describe(e), e);
+        }
+    }
+
+    /** By Maven's convention, a single character switches an inherited timestamp off. */
+    private Optional<Instant> now() throws MojoFailureException {
+        if (outputTimestamp == null || outputTimestamp.length() < 2) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(
+                    outputTimestamp.matches("\\d{1,11}")
+                            ? Instant.ofEpochSecond(Long.parseLong(outputTimestamp))
+                            : OffsetDateTime.parse(outputTimestamp).toInstant());
+        } catch (DateTimeParseException e) {
+            throw new MojoFailureException(
+                    "outputTimestamp is " + Escapes.quoted(outputTimestamp)
+                            + ", which is neither an ISO time nor a number of seconds",
+                    e);
+        }
+    }
+
+    private void report(Job job, Outcome outcome) {
+        if (!outcome.isWritten()) {
+            current++;
+            return;
+        }
+        written++;
+        for (Outcome.OfFace face : outcome.faces()) {
+            String label = job.input().label(face.index(), outcome.isCollection());
+            getLog().info(label);
+            face.changes().forEach(change -> getLog().info("  " + change));
+            face.warnings().forEach(warning -> getLog().warn(label + ": " + Escapes.controls(warning)));
+        }
+    }
+}

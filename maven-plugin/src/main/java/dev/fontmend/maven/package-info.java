@@ -1,0 +1,5 @@
+/** The goals of the Maven plugin. */
+@NullMarked
+package dev.fontmend.maven;
+
+import org.jspecify.annotations.NullMarked;

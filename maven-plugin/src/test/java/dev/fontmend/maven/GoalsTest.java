@@ -1,0 +1,114 @@
+package dev.fontmend.maven;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.fontmend.testfonts.TestFont;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
+import org.apache.maven.plugin.MojoFailureException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class GoalsTest {
+    @TempDir
+    Path project;
+
+    private <T extends FontsMojo> T configured(T mojo) {
+        mojo.sourceDirectory = project.resolve("src").toFile();
+        mojo.outputDirectory = project.resolve("target/fonts").toFile();
+        return mojo;
+    }
+
+    private PatchMojo patch(String... assignments) {
+        PatchMojo mojo = configured(new PatchMojo());
+        mojo.buildDirectory = project.resolve("target").toFile();
+        mojo.assignments = List.of(assignments);
+        return mojo;
+    }
+
+    private TestFont output(String name) throws IOException {
+        return TestFont.read(Files.readAllBytes(project.resolve("target/fonts").resolve(name)));
+    }
+
+    @Test
+    void patchesTheIncludedFontsAndLeavesTheSources() throws Exception {
+        for (String name : List.of("a/Kept.TTF", "a/Draft.ttf", "b/Other.ttf")) {
+            TestFont.regular().save(project.resolve("src").resolve(name));
+        }
+        PatchMojo mojo = patch("usWeightClass=500");
+        mojo.includes = List.of("a/*.ttf");
+        mojo.excludes = List.of("**/Draft*");
+        mojo.execute();
+        assertThat(output("a/Kept.TTF").get("usWeightClass")).isEqualTo(500);
+        assertThat(project.resolve("target/fonts/a/Draft.ttf")).doesNotExist();
+        assertThat(project.resolve("target/fonts/b")).doesNotExist();
+        assertThat(project.resolve("src/a/Kept.TTF"))
+                .hasBinaryContent(TestFont.regular().bytes());
+    }
+
+    @Test
+    void rewritesAnOutputOnlyWhenItWouldDiffer() throws Exception {
+        TestFont.regular().save(project.resolve("src/A.ttf"));
+        patch("usWeightClass=500").execute();
+        Path output = Files.setLastModifiedTime(project.resolve("target/fonts/A.ttf"), FileTime.fromMillis(1000));
+        patch("usWeightClass=500").execute();
+        assertThat(Files.getLastModifiedTime(output).toMillis()).isEqualTo(1000);
+        patch("usWeightClass=600").execute();
+        assertThat(output("A.ttf").get("usWeightClass")).isEqualTo(600);
+    }
+
+    @Test
+    void sharesMetricsAcrossAFamily() throws Exception {
+        TestFont.regular().save(project.resolve("src/A.ttf"));
+        TestFont.regular().named("Test", "Bold").set("ascender", 950).save(project.resolve("src/B.ttf"));
+        PatchMojo mojo = patch("verticalMetrics=hhea");
+        mojo.acrossFamily = true;
+        mojo.upgradeTo = "5";
+        mojo.execute();
+        assertThat(output("A.ttf").get("sTypoAscender")).isEqualTo(950);
+        assertThat(output("A.ttf").get("version")).isEqualTo(5);
+    }
+
+    @Test
+    void neverWritesToTheSources() throws Exception {
+        TestFont.regular().save(project.resolve("src/A.ttf"));
+        PatchMojo mojo = patch("usWeightClass=500");
+        mojo.outputDirectory = mojo.sourceDirectory;
+        assertThatThrownBy(mojo::execute).hasMessageContaining("sources are never written to");
+    }
+
+    @Test
+    void failsOnABadFontAfterPatchingTheRest() throws Exception {
+        TestFont.regular().save(project.resolve("src/B.ttf"));
+        Files.writeString(project.resolve("src/A.ttf"), "<html>");
+        assertThatThrownBy(patch("usWeightClass=500")::execute)
+                .isInstanceOf(MojoFailureException.class)
+                .hasMessageContaining("A.ttf")
+                .hasMessageContaining("HTML");
+        assertThat(output("B.ttf").get("usWeightClass")).isEqualTo(500);
+    }
+
+    @Test
+    void checkFailsOnErrorsAndOnWarningsOnlyIfStrict() throws Exception {
+        TestFont.regular().set("usWeightClass", 0).set("advanceWidthMax", 1).save(project.resolve("src/A.ttf"));
+        assertThatThrownBy(configured(new CheckMojo())::execute).hasMessageContaining("1 error and 1 warning");
+        CheckMojo lenient = configured(new CheckMojo());
+        lenient.skipRules = List.of("weight-class");
+        lenient.execute();
+        lenient.strict = true;
+        assertThatThrownBy(lenient::execute).hasMessageContaining("0 errors");
+    }
+
+    @Test
+    void aMissingFolderFailsUnlessTheGoalIsSkipped() {
+        PatchMojo mojo = patch("usWeightClass=500");
+        assertThatThrownBy(mojo::execute).hasMessageContaining("no folder");
+        mojo.skip = true;
+        assertThatCode(mojo::execute).doesNotThrowAnyException();
+    }
+}
