@@ -38,9 +38,8 @@ final class Monospace implements Target.Action {
                             .orElse(0),
                     reason);
         }
-        if (fixed
-                ? Pitch.isProportionalByAdvances(draft.face())
-                : Pitch.cellWidth(draft.face()).isPresent()) {
+        if (!draft.face().measurements().asciiAdvances().isEmpty()
+                && Pitch.cellWidth(draft.face()).isPresent() != fixed) {
             draft.warn(reason + ", but the advances of the ASCII characters " + (fixed ? "differ" : "are all equal"));
         }
     }

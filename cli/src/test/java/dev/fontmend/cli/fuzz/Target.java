@@ -1,0 +1,242 @@
+package dev.fontmend.cli.fuzz;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.fontmend.Change;
+import dev.fontmend.Edit;
+import dev.fontmend.Face;
+import dev.fontmend.FontFile;
+import dev.fontmend.Value;
+import dev.fontmend.check.Checker;
+import dev.fontmend.diff.Difference;
+import dev.fontmend.edit.Assignments;
+import dev.fontmend.edit.Os2Upgrade;
+import dev.fontmend.edit.Selection;
+import dev.fontmend.error.FontException;
+import dev.fontmend.error.FontFormatException;
+import dev.fontmend.io.Container;
+import dev.fontmend.io.Limits;
+import dev.fontmend.io.WriteOptions;
+import dev.fontmend.patch.Patch;
+import dev.fontmend.table.Os2Fields;
+import dev.fontmend.testfonts.Cff;
+import dev.fontmend.testfonts.Cmap;
+import dev.fontmend.testfonts.Data;
+import dev.fontmend.testfonts.Layout;
+import dev.fontmend.testfonts.Name;
+import dev.fontmend.testfonts.Sfnt;
+import dev.fontmend.testfonts.Shape;
+import dev.fontmend.testfonts.TestFont;
+import dev.fontmend.testfonts.Woff;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Each parser of ours as a function of any bytes, with sound inputs to start from. Only a refusal may come out. */
+enum Target {
+    CONTAINERS,
+    CMAP,
+    GLYF,
+    CFF,
+    LAYOUT,
+    NAME,
+    VALUES,
+    PATCHES,
+    SHEETS;
+
+    private static final WriteOptions QUICK = WriteOptions.defaults().withBrotliQuality(0);
+    private static final Face SMALL =
+            FontFile.read(small().variable(400).bytes()).face();
+    private static final Face POSTSCRIPT =
+            FontFile.read(Cff.font(Cff.Kind.NAME_KEYED).bytes()).face();
+    private static final List<Edit> EDITS = List.of(
+            Os2Upgrade.toExactly(0).andThen(Os2Upgrade.to(5)),
+            Checker.all().fix(),
+            Assignments.of("family={family} New", "fontVersion=2.5", "name.9=Ł"),
+            Assignments.of("lineSpacing=130%", "monospace=true"));
+
+    private static TestFont small() {
+        return TestFont.of(new TreeMap<>(Map.of((int) 'H', Shape.box(600, 0, 700), (int) 'x', Shape.box(500, 0, 450))));
+    }
+
+    List<byte[]> seeds() {
+        SortedMap<Integer, Integer> glyphs = new TreeMap<>(Map.of((int) 'H', 1, (int) 'x', 2));
+        Stream<byte[]> seeds =
+                switch (this) {
+                    case CONTAINERS ->
+                        Stream.of(
+                                        small().signed().bytes(),
+                                        small().os2Version(0).variable(400).bytes(),
+                                        Cff.font(Cff.Kind.CID_KEYED).bytes(),
+                                        Sfnt.collection(2, small(), small().named("B", "Bold")),
+                                        Woff.pack(small().bytes(), "<metadata/>", "private"))
+                                .flatMap(font -> Stream.of(
+                                        font,
+                                        FontFile.read(font)
+                                                .convertTo(Container.WOFF2)
+                                                .encode(QUICK)
+                                                .toByteArray()));
+                    case CMAP -> Stream.of(0, 2, 4, 6, 10, 12, 13).map(format -> Cmap.table(3, 1, format, glyphs));
+                    case GLYF ->
+                        Stream.of(
+                                new Data()
+                                        .u16(0, 17, 17, 29)
+                                        .u16(1, 0, 0, 9, 9, 3, 0)
+                                        .u8(1, 0, 0, 1)
+                                        .u16(0, 9, 0, -9, 0, 0, 9, 0)
+                                        .u16(-1, 0, 0, 9, 9, 0x2A, 0, 0, 0x4000, 0, 0, 0)
+                                        .toArray(),
+                                new Data()
+                                        .bytes(small().table("loca"))
+                                        .bytes(small().table("glyf"))
+                                        .toArray(),
+                                TransformedGlyf.sample());
+                    case CFF ->
+                        Stream.of(Cff.Kind.values())
+                                .map(kind -> Cff.font(kind).table(kind == Cff.Kind.CFF2 ? "CFF2" : "CFF "));
+                    case LAYOUT ->
+                        Stream.of(
+                                Layout.ligature(3),
+                                Layout.lookup(6, 1, 0, 1, 8, 1, 4, 1, 0, 2, 0, 3, 0, 0, 0, 0),
+                                Layout.lookup(7, 1, 5, 0, 8, 3, 2, 0, 0, 0),
+                                small().variable(400).table("fvar"));
+                    case NAME ->
+                        Stream.of(
+                                small().name(Name.mac(1, "Test"))
+                                        .name(16, "Test")
+                                        .table("name"),
+                                Name.table(List.of(Name.windows(0x8000, 1, "Tagged")), "de"));
+                    case VALUES ->
+                        texts(
+                                "usWeightClass=Bold",
+                                "panose=2 0 5 3 0 0 0 0 0 0",
+                                "created=Jan 31, 2020 1:00 PM",
+                                "fontRevision=1.001",
+                                "achVendID=A\\x00",
+                                "fsSelection=BOLD|ITALIC",
+                                "name.1@3/1/0x409=A",
+                                "family={family} B",
+                                "lineSpacing=120%",
+                                "usLowerOpticalPointSize=9pt",
+                                "fontVersion=1.2",
+                                "ulUnicodeRange=auto-add",
+                                "OS/2.version=2",
+                                "post.version=3.0");
+                    case PATCHES ->
+                        texts(
+                                "fontmend: 1\nforce: true\nOS/2:\n  panose: [2,0,0,0,0,0,0,0,0,0]\nname.0: \"a\"\n",
+                                "steps:\n- files: ['**/{a,b}[0-9]?.ttf']\n  fix: true\n- face: 0\n  when: &w {fsType: 0}\n  set: *w\n  upgrade: {to: 5, keep: [fsType]}\n");
+                    case SHEETS ->
+                        texts(
+                                "file,face,usWeightClass,name.9\n-,0,700,\"'=a\\n\"\n",
+                                "Title\r\nfile;fontRevision;created\r\n-;1,5;31.01.2020\r\n");
+                };
+        return seeds.toList();
+    }
+
+    private static Stream<byte[]> texts(String... texts) {
+        return Stream.of(texts).map(text -> text.getBytes(UTF_8));
+    }
+
+    /** Returns whether the input was accepted. */
+    boolean accepts(byte[] data) {
+        return attempt(() -> {
+            switch (this) {
+                case CONTAINERS -> everything(FontFile.read(data));
+                case CMAP -> measure(SMALL.withTable("cmap", data));
+                case GLYF -> glyphs(data);
+                case CFF -> {
+                    Face face = data.length > 0 && data[0] == 2
+                            ? POSTSCRIPT.withoutTable("CFF").withTable("CFF2", data)
+                            : POSTSCRIPT.withTable("CFF", data);
+                    attempt(() -> EDITS.get(2).apply(face));
+                    measure(face);
+                }
+                case LAYOUT -> {
+                    Stream.of("fvar", "STAT", "MVAR", "post")
+                            .forEach(tag -> attempt(() -> EDITS.get(2)
+                                    .andThen(EDITS.get(3))
+                                    .andThen(EDITS.get(1))
+                                    .apply(SMALL.withTable(tag, data))));
+                    attempt(() -> SMALL.withTable("GPOS", data).measurements().value(Os2Fields.US_MAX_CONTEXT));
+                    SMALL.withTable("GSUB", data).measurements().value(Os2Fields.US_MAX_CONTEXT);
+                }
+                case NAME -> {
+                    EDITS.forEach(edit -> attempt(() -> edit.apply(SMALL.withTable("name", data))));
+                    Selection.all().assignableValues(SMALL.withTable("name", data));
+                }
+                case VALUES ->
+                    Assignments.of(new String(data, UTF_8))
+                            .upgrading()
+                            .apply(SMALL)
+                            .changes()
+                            .forEach(Change::toString);
+                case PATCHES, SHEETS -> patch(data, this == SHEETS ? "p.csv" : "p.yaml");
+            }
+        });
+    }
+
+    private static void patch(byte[] data, String name) {
+        try {
+            Patch patch = Patch.read(new ByteArrayInputStream(data), name, Limits.defaults());
+            patch.warnings(List.of(Path.of("fonts/a1.ttf")));
+            patch.apply(SMALL);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The bytes serve as loca followed by glyf, and as WOFF2's transformed table. */
+    private static void glyphs(byte[] data) {
+        attempt(() -> everything(FontFile.read(TransformedGlyf.woff2(small(), data))));
+        FontFile file = FontFile.read(small().table("loca", Arrays.copyOf(data, 8))
+                .table("glyf", Arrays.copyOfRange(data, Math.min(8, data.length), data.length))
+                .bytes());
+        attempt(() -> measure(file.face()));
+        measure(FontFile.read(file.convertTo(Container.WOFF2).encode(QUICK).toByteArray())
+                .face());
+    }
+
+    private static void measure(Face face) {
+        Checker.all().check(face);
+        "Hx".chars().forEach(letter -> attempt(() -> face.measurements().glyph(letter)));
+        EDITS.get(0).apply(face);
+    }
+
+    private static void everything(FontFile file) {
+        for (Face face : file.faces().subList(0, Math.min(3, file.faces().size()))) {
+            Checker.all().check(face);
+            attempt(() -> Selection.all().assignableValues(face).values().forEach(Value::meaning));
+            attempt(() -> Difference.between(face, SMALL).tables());
+            EDITS.forEach(edit ->
+                    attempt(() -> requireReadable(file.with(edit.apply(face).face()))));
+        }
+        Stream.of(Container.values()).forEach(container -> attempt(() -> requireReadable(file.convertTo(container))));
+    }
+
+    /** Writing may be refused, but what is written must open again. */
+    private static void requireReadable(FontFile file) {
+        byte[] written = file.encode(QUICK).toByteArray();
+        try {
+            FontFile.read(written);
+        } catch (FontFormatException e) {
+            throw new AssertionError("what was written cannot be read", e);
+        }
+    }
+
+    private static boolean attempt(Runnable work) {
+        try {
+            work.run();
+            return true;
+        } catch (FontException refusal) {
+            return false;
+        }
+    }
+}
