@@ -12,6 +12,7 @@ from fontTools.ttLib import TTCollection, TTFont
 
 ROOT = Path(__file__).resolve().parents[2]
 LAUNCHER = ROOT / "fontmend"
+JAR = ROOT / "cli/target/fontmend.jar"
 EXTENSIONS = {".ttf", ".otf", ".ttc", ".otc", ".woff", ".woff2"}
 logging.disable(logging.CRITICAL)
 

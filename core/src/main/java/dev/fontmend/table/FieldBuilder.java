@@ -94,9 +94,9 @@ final class FieldBuilder {
         return this;
     }
 
-    FieldBuilder exclusive(long mask, int version) {
+    FieldBuilder exclusive(long mask, int since) {
         exclusiveMask = mask;
-        exclusiveSince = version;
+        exclusiveSince = since;
         return this;
     }
 

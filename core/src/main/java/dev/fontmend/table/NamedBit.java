@@ -36,10 +36,10 @@ public final class NamedBit {
         return new NamedBit(number, name, description, since, OptionalInt.of(version), characters);
     }
 
-    NamedBit plus(int first, int last, String block, int from) {
+    NamedBit plus(int first, int last, String block, int since) {
         List<CharacterRange> more = new ArrayList<>(characters);
-        more.add(new CharacterRange(first, last, block, from));
-        return new NamedBit(number, name, description, since, until, List.copyOf(more));
+        more.add(new CharacterRange(first, last, block, since));
+        return new NamedBit(number, name, description, this.since, until, List.copyOf(more));
     }
 
     /** The bit's number, counting from the least significant. */

@@ -34,6 +34,7 @@ public final class Terminal {
     }
 
     /** The launcher says which streams are terminals, since Java can tell that only of input and output together. */
+    @SuppressWarnings("SystemConsoleNull") // isInteractive covers the versions of Java that always have a console.
     public static Terminal ofProcess() {
         String terminals = System.getProperty("fontmend.terminals");
         Charset charset = UTF_8;

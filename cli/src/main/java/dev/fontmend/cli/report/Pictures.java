@@ -101,20 +101,20 @@ final class Pictures {
                 svg.append(Html.fill(
                         "<rect class=\"line\" x=\"{}\" y=\"{}\" width=\"300\" height=\"{}\"/>",
                         x,
-                        24 + line * step,
+                        34 + line * step,
                         step));
                 svg.append(Html.fill(
                         "<g class=\"ink\">{}</g>",
                         face.draw(
                                 Integer.MAX_VALUE,
                                 x + 12.0,
-                                24 + line * step + (lines.ascender() + lines.gap() / 2.0) * scale,
+                                34 + line * step + (lines.ascender() + lines.gap() / 2.0) * scale,
                                 scale)));
             }
             svg.append("</g>");
             x += 330;
         }
-        return svg("spacing", 980, 40 + 3 * tallest * scale, "Line spacing by each set of metrics", svg);
+        return svg("spacing", 980, 50 + 3 * tallest * scale, "Line spacing by each set of metrics", svg);
     }
 
     /** Every face gets the same em and the same baseline. */

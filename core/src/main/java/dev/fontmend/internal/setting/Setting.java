@@ -53,8 +53,8 @@ public enum Setting implements Target {
                 requireOs2(draft, options);
                 draft.setBits(
                         Os2Fields.FS_TYPE,
-                        Permission.ALL_BITS,
-                        permission.mask,
+                        /* mask= */ Permission.ALL_BITS,
+                        /* bits= */ permission.mask,
                         "embedding=" + Spelling.ofConstant(permission));
             };
         }

@@ -30,7 +30,7 @@ public final class SheetReader {
     static final String FILE = "file";
     static final String FACE = "face";
 
-    private static final String DELIMITERS = ",;\t|";
+    private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
 
     /** Where the header starts in the text, and what separates its cells. */
     private record Header(int offset, int line, char delimiter) {}
@@ -73,7 +73,7 @@ public final class SheetReader {
         int number = 1;
         for (Iterator<String> lines = file.text().lines().iterator(); lines.hasNext(); number++) {
             String line = lines.next();
-            for (char delimiter : DELIMITERS.toCharArray()) {
+            for (char delimiter : DELIMITERS) {
                 List<String> cells = Stream.of(line.split(Pattern.quote(String.valueOf(delimiter))))
                         .map(cell -> title(cell.replace("\"", "")))
                         .filter(cell -> !cell.isEmpty())

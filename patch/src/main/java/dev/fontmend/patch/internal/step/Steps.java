@@ -99,7 +99,7 @@ public final class Steps implements Edit {
                 ? Set.of()
                 : fonts.stream().map(FilePattern::identity).collect(Collectors.toSet());
         List<String> idle = patterns()
-                .filter(pattern -> pattern.exact != null && !byFile.isEmpty()
+                .filter(pattern -> (pattern.exact != null && !byFile.isEmpty())
                         ? !present.contains(pattern.exact)
                         : fonts.stream().noneMatch(pattern::matches))
                 .map(pattern -> Escapes.quoted(pattern.text) + " (" + pattern.line + ")")

@@ -1,0 +1,121 @@
+#!/usr/bin/python3
+"""The release as a new user meets it: a fresh copy, the archive, the installed artifacts and the docs' examples.
+
+Usage: release.py CORPUS
+"""
+
+import os
+import re
+import shutil
+import sys
+import tarfile
+import tempfile
+import zipfile
+from pathlib import Path
+
+from support import JAR, ROOT, Tally, faces, run
+
+VERSION = re.search(r"<version>(.*?)</version>", (ROOT / "pom.xml").read_text()).group(1)
+MAVEN = ("mvn", "-B", "-q", "-DskipTests")
+CONSUMER = f"""<project><modelVersion>4.0.0</modelVersion>
+  <groupId>example</groupId><artifactId>consumer</artifactId><version>1</version>
+  <dependencies><dependency>
+    <groupId>dev.fontmend</groupId><artifactId>fontmend-patch</artifactId><version>{VERSION}</version>
+  </dependency></dependencies>
+</project>"""
+MODULAR = """package example;
+public class Main {
+    public static void main(String[] args) throws Exception {
+        var file = dev.fontmend.FontFile.read(java.nio.file.Path.of(args[0]));
+        for (int i = 2; i < args.length; i++) {
+            file = file.with(dev.fontmend.patch.Patch.read(java.nio.file.Path.of(args[i])).apply(file.face()).face());
+        }
+        file.convertTo(dev.fontmend.io.Container.WOFF2).write(java.nio.file.Path.of(args[1]));
+    }
+}"""
+
+
+def expect_upgraded(tally, claim, result, font):
+    done = result.returncode == 0 and font.exists() and faces(font)[0]["OS/2"].version == 5
+    tally.expect(claim, done, "" if done else (result.stdout + result.stderr)[-2000:])
+
+
+def check_fresh_copy(tally, work):
+    copy = work / "fresh copy"
+    shutil.copytree(ROOT, copy, ignore=shutil.ignore_patterns("target", ".git", "Modern.ttf"))
+    command, *shown = re.search(r"```console\n\$ (.*?)```", (ROOT / "README.md").read_text(), re.S).group(1).splitlines()
+    result = run("sh", "-c", command, cwd=copy)
+    expect_upgraded(tally, "the README's command builds and upgrades", result, copy / "Modern.ttf")
+    tally.expect("and prints what the README shows", set(shown) - {"  ..."} <= set(result.stdout.splitlines()))
+    run(*MAVEN, "clean", "install", cwd=copy, check=True)
+    products = [path.relative_to(copy) for module in ("core", "patch", "cli", "maven-plugin") for path in copy.glob(f"{module}/target/fontmend*") if path.is_file()]
+    differing = [str(path) for path in products if (copy / path).read_bytes() != (ROOT / path).read_bytes()]
+    tally.expect("a second build gives the same jars and archives", len(products) >= 11 and not differing, differing or f"{len(products)} files")
+
+
+def check_archive(tally, work):
+    with tarfile.open(ROOT / f"cli/target/fontmend-{VERSION}.tar.gz") as archive:
+        archive.extractall(work)
+    home = work / f"fontmend-{VERSION}"
+    (work / "link").symlink_to(home / "bin/fontmend")
+    result = run(work / "link", "upgrade", home / "examples/Legacy.ttf", "-o", work / "up.ttf", cwd="/")
+    expect_upgraded(tally, "the unpacked archive upgrades a font, through a link", result, work / "up.ttf")
+    tally.expect("--version", run(work / "link", "--version").stdout == f"fontmend {VERSION}\n")
+    natives = {name.split("/")[1] for name in zipfile.ZipFile(JAR).namelist() if re.match(r"lib/.*/.*brotli", name)}
+    tally.expect("the jar has Brotli for six platforms", len(natives) == 6, ", ".join(sorted(natives)))
+    bash = run("bash", "-c", ". completion/fontmend.bash; COMP_WORDS=(fontmend set a usWe); COMP_CWORD=3; _fontmend; echo $COMPREPLY", cwd=home)
+    tally.expect("bash completes a field", bash.stdout == "usWeightClass=\n")
+    zsh = run("zsh", "-c", "compadd() { print -l $@ }; compdef() {}; . completion/_fontmend; words=(fontmend get us); CURRENT=3; _fontmend", cwd=home)
+    tally.expect("zsh is offered the fields", "usWeightClass" in zsh.stdout.split())
+    return home
+
+
+def check_consumers(tally, work):
+    project = work / "consumer"
+    (project / "example").mkdir(parents=True)
+    (project / "pom.xml").write_text(CONSUMER)
+    run(*MAVEN, "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies", "-DoutputDirectory=lib", cwd=project, check=True)
+    legacy = ROOT / "examples/Legacy.ttf"
+    result = run("java", "-cp", "lib/*", ROOT / "examples/UpgradeFont.java", legacy, "class.ttf", cwd=project)
+    expect_upgraded(tally, "a separate project uses the library on the class path", result, project / "class.ttf")
+    (project / "module-info.java").write_text("module example { requires dev.fontmend.patch; }")
+    (project / "example/Main.java").write_text(MODULAR)
+    (project / "sheet.csv").write_text("file,fsType\n-,4\n")
+    result = run("sh", "-c", 'javac -p lib -d out module-info.java example/Main.java && java -p lib:out -m example/example.Main "$@"',
+                 "sh", legacy, "module.woff2", ROOT / "examples/release.yaml", "sheet.csv", cwd=project)
+    expect_upgraded(tally, "and on the module path", result, project / "module.woff2")
+    build = Path(shutil.copytree(ROOT / "examples/maven-build", work / "maven-build"))
+    expect_upgraded(tally, "and the installed plugin", run(*MAVEN, "verify", cwd=build), build / "target/classes/fonts/Legacy.ttf")
+
+
+def check_examples(tally, corpus, home, work):
+    """Each page's sh and make blocks run in order, in a folder that has the page's YAML blocks as release.yaml."""
+    for page in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]:
+        folder = work / page.stem
+        shutil.copytree(home / "examples", folder / "examples")
+        (folder / "fonts").mkdir()
+        for font in corpus.rglob("LiberationMono-*.ttf"):
+            shutil.copy(font, folder / "fonts")
+        shutil.copy(home / "examples/Legacy.ttf", folder)
+        shutil.copy(home / "examples/release.yaml", folder)
+        for language, text in re.findall(r"```(sh|yaml|make)\n(.*?)```", page.read_text(), re.S):
+            (folder / {"sh": "example.sh", "yaml": "release.yaml", "make": "Makefile"}[language]).write_text(text)
+            command = {"sh": "sh -e example.sh", "yaml": "fontmend apply release.yaml fonts --dry-run", "make": "make"}[language]
+            result = run("sh", "-c", command, cwd=folder, env=os.environ | {"PATH": f"{home / 'bin'}:{os.environ['PATH']}"})
+            tally.expect(f"{page.name}: {text.splitlines()[0][:60]}", result.returncode == 0, result.stderr[-500:] * (result.returncode != 0))
+
+
+def main(corpus):
+    tally = Tally()
+    with tempfile.TemporaryDirectory() as temporary:
+        work = Path(temporary)
+        os.environ["XDG_CACHE_HOME"] = str(work / "cache")
+        check_fresh_copy(tally, work)
+        home = check_archive(tally, work)
+        check_consumers(tally, work)
+        check_examples(tally, corpus, home, work)
+    tally.finish()
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]).resolve())

@@ -1,0 +1,90 @@
+#!/usr/bin/python3
+"""Times whole processes beside the peers, with hyperfine. Usage: processes.py CORPUS [--smoke]"""
+
+import json
+import os
+import shlex
+import shutil
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+HERE = Path(__file__).resolve().parent
+FONTMEND = HERE.parent / "fontmend"
+EDIT = "usWeightClass=433"
+SMOKE = "--smoke" in sys.argv
+
+
+def compare(work, title, runs, commands):
+    """Prints each median, and its ratio to the first. Every run starts with no output and nothing waiting for the disk."""
+    options = ["--runs", "1"] if SMOKE else ["--runs", str(runs), "--warmup", "2"]
+    lines = [shlex.join(map(str, command)) for command in commands.values()]
+    prepare = shlex.join(["sh", "-c", f"rm -rf {shlex.quote(str(work / 'out'))}; sync"])
+    subprocess.run(["hyperfine", "-N", *options, "--prepare", prepare, "--export-json", work / "times.json", *lines], check=True, capture_output=True)
+    medians = [result["median"] for result in json.loads((work / "times.json").read_text())["results"]]
+    print(title)
+    for name, median in zip(commands, medians):
+        print(f"  {name:<22} {1000 * median:8.0f} ms {median / medians[0]:7.2f}x", flush=True)
+
+
+def peak_memory(name, command, **environment):
+    process = subprocess.Popen(command, env=os.environ | environment, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    _, status, usage = os.wait4(process.pid, 0)
+    if status:
+        sys.exit(f"{name} failed")
+    print(f"  {name:<22} {usage.ru_maxrss / 1024:8.0f} MB at the peak")
+
+
+def large_font(source, target):
+    """A 200 MB font, made by another process so that this one stays small: a child starts at its parent's peak."""
+    script = """import sys, os
+from fontTools.ttLib import TTFont, newTable
+font = TTFont(sys.argv[1])
+font["Bulk"] = newTable("Bulk")
+font["Bulk"].data = os.urandom(200 * 2**20 - os.path.getsize(sys.argv[1]))
+font.save(sys.argv[2])"""
+    subprocess.run([sys.executable, "-c", script, source, target], check=True)
+
+
+def main(corpus, work):
+    out = work / "out"
+    (work / "Empty.java").write_text("class Empty { public static void main(String[] args) {} }")
+    subprocess.run(["javac", work / "Empty.java"], check=True)
+
+    def ours(source):
+        return [FONTMEND, "set", source, EDIT, "-d", out, "-q"]
+
+    def fonttools(source):
+        return [sys.executable, HERE / "peer_fonttools.py", out, source]
+
+    def others(source):
+        return {"fontTools": fonttools(source), "Font::TTF": ["perl", HERE / "peer_font_ttf.pl", out, source], "cp": ["cp", "-r", source, out]}
+
+    font, singles, noto = next(corpus.rglob("DejaVuSans.ttf")), corpus / "single", next(corpus.rglob("NotoSansCJK-Regular.ttc"))
+    compare(work, font.name, 40, {"fontmend": ours(font), **others(font), "empty JVM": ["java", "-cp", work, "Empty"]})
+    upgrade = [FONTMEND, "upgrade", singles, "-d", out, "-q"]
+    compare(work, "All single fonts", 10, {"fontmend": ours(singles), "fontmend upgrade": upgrade, **others(singles)})
+    compare(work, noto.name, 10, {"fontmend": ours(noto), "fontTools": fonttools(noto)})
+    peak_memory("fontmend", ours(noto))
+    peak_memory("fontTools", fonttools(noto))
+    for name, runs in (("DejaVuSans.woff", 30), ("DejaVuSans.woff2", 6)):
+        web = next(corpus.rglob(name))
+        compare(work, name, runs, {"fontmend": ours(web), "fontTools": fonttools(web)})
+        for tool, command in (("fontmend", ours(web)), ("fontTools", fonttools(web))):
+            subprocess.run(command, check=True, capture_output=True)
+            print(f"  {tool:<22} {(out / name).stat().st_size:8} bytes")
+
+    for copy in range(1 if SMOKE else 10):
+        shutil.copytree(singles, work / "many" / str(copy))
+    compare(work, "Ten times the fonts", 5, {"once": ours(singles), "ten times": ours(work / "many")})
+    peak_memory("once", ours(singles))
+    peak_memory("ten times", ours(work / "many"))
+    print("A 200 MB font")
+    large_font(font, work / "Large.ttf")
+    peak_memory("in a heap of 232 MB", ours(work / "Large.ttf"), FONTMEND_JAVA_OPTS="-Xmx232m")
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as temporary:
+        main(Path(sys.argv[1]).resolve(), Path(temporary))
