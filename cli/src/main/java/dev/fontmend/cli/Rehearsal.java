@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.jar.JarFile;
 import java.util.stream.Stream;
 
 /** Runs the usual commands on the example font, so that the launcher learns which classes to archive. */
@@ -41,6 +42,11 @@ public final class Rehearsal {
         }
         Files.writeString(folder.resolve("patch.yaml"), "usWeightClass: 500\n");
         System.setProperty("fontmend.terminals", "");
+
+        // As java -jar does.
+        try (JarFile jar = new JarFile(System.getProperty("java.class.path"))) {
+            requireNonNull(jar.getManifest());
+        }
         for (String command : COMMANDS) {
             Main.run(
                     Stream.of(command.split(" "))

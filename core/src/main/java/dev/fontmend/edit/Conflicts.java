@@ -7,6 +7,7 @@ import dev.fontmend.Face;
 import dev.fontmend.check.Checker;
 import dev.fontmend.check.Finding;
 import dev.fontmend.internal.draft.Draft;
+import dev.fontmend.internal.sfnt.Tag;
 import dev.fontmend.table.HeadFields;
 import dev.fontmend.table.Os2Fields;
 import dev.fontmend.table.PostFields;
@@ -62,6 +63,10 @@ final class Conflicts {
             if (change.field().equals(HeadFields.UNITS_PER_EM.qualifiedName())) {
                 draft.warn(change.field() + " changed and the outlines and metrics did not, so all text changes size");
             }
+        }
+        // Loading the rules is a good part of a short run, and the commonest edit needs none in a static font.
+        if (!draft.face().tags().contains(Tag.FVAR)) {
+            rules.remove("variable-weight");
         }
         Checker checker = rules.isEmpty() ? null : Checker.all().only(rules);
         for (Finding finding : checker == null ? List.<Finding>of() : checker.check(draft.face())) {

@@ -4,14 +4,22 @@ import dev.fontmend.internal.binary.ByteSink;
 import dev.fontmend.internal.binary.Bytes;
 import dev.fontmend.internal.sfnt.ReadGuards;
 import java.util.zip.Deflater;
+import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 
 /** The compression of WOFF 1.0. */
 public final class Zlib {
+    private static final int CHUNK = 16 * 1024;
+
     private Zlib() {}
 
     static Bytes unpack(Bytes compressed, long declared, String what) {
-        return ReadGuards.unpack(new InflaterInputStream(compressed.stream()), declared, what);
+        Inflater inflater = new Inflater();
+        try {
+            return ReadGuards.unpack(new InflaterInputStream(compressed.stream(), inflater, CHUNK), declared, what);
+        } finally {
+            inflater.end();
+        }
     }
 
     public static Bytes pack(Bytes data) {
@@ -20,7 +28,7 @@ public final class Zlib {
             deflater.setInput(data.toArray());
             deflater.finish();
             ByteSink out = new ByteSink();
-            byte[] buffer = new byte[16 * 1024];
+            byte[] buffer = new byte[CHUNK];
             while (!deflater.finished()) {
                 int count = deflater.deflate(buffer);
                 out.bytes(Bytes.wrap(buffer, "compressed data").slice(0, count));
