@@ -11,9 +11,10 @@ import dev.fontmend.io.Container;
 import dev.fontmend.io.Fault;
 import dev.fontmend.table.Field;
 import dev.fontmend.table.HeadFields;
-import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -25,11 +26,14 @@ final class ForcedChanges {
         Face face = file.faces().get(position);
         TableSet written = result.written().faces().get(position);
         List<Change> changes = new ArrayList<>();
-        for (Fault fault : face.origin.stored().faults(face.index())) {
+        List<Fault> faults = face.origin.stored().faults(face.index());
+        Map<String, String> checksums =
+                (faults.isEmpty() || file.container() == Container.WOFF2) ? Map.of() : checksums(written);
+        for (Fault fault : faults) {
             boolean isChecksum =
                     fault.kind() == Fault.Kind.TABLE_CHECKSUM || fault.kind() == Fault.Kind.CHECKSUM_ADJUSTMENT;
             if (isChecksum || !result.keptLayout() || repairs.contains(fault.kind())) {
-                String now = isChecksum ? checksum(fault, written, file.container()) : "mended";
+                String now = isChecksum ? checksums.getOrDefault(fault.field(), "not stored") : "mended";
                 changes.add(Change.of(fault.field(), Value.of(fault.found()), Value.of(now))
                         .because(isChecksum ? "it was stale" : fault.message()));
             }
@@ -57,17 +61,17 @@ final class ForcedChanges {
         return List.copyOf(changes);
     }
 
-    private static String checksum(Fault fault, TableSet written, Container container) {
+    /** The stored checksums, by the field that a fault calls them. */
+    private static Map<String, String> checksums(TableSet written) {
+        Map<String, String> checksums = new HashMap<>();
         for (TableData table : written.tables()) {
-            if (container != Container.WOFF2 && fault.field().equals(Directory.checksumField(table.tag()))) {
-                return Directory.hex(table.checksum());
-            }
+            checksums.put(Directory.checksumField(table.tag()), Directory.hex(table.checksum()));
         }
-        Optional<BigInteger> adjustment =
-                written.fields(HeadFields.LAYOUT).flatMap(head -> head.get(HeadFields.CHECK_SUM_ADJUSTMENT));
-        return container != Container.WOFF2 && fault.kind() == Fault.Kind.CHECKSUM_ADJUSTMENT && adjustment.isPresent()
-                ? Directory.hex(adjustment.get().intValue())
-                : "not stored";
+        Field adjustment = HeadFields.CHECK_SUM_ADJUSTMENT;
+        written.fields(HeadFields.LAYOUT)
+                .flatMap(head -> head.get(adjustment))
+                .ifPresent(value -> checksums.put(adjustment.qualifiedName(), Directory.hex(value.intValue())));
+        return checksums;
     }
 
     private static Optional<Bytes> signature(TableSet face) {

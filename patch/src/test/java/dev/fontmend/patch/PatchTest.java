@@ -146,6 +146,14 @@ class PatchTest {
         assertThat(apply("p.csv", sheet.getBytes(charset), "B.ttf").name(9)).isEmpty();
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"windows-1251", "GBK", "Shift_JIS"})
+    void anotherCodePageIsRefusedRatherThanGarbled(String charset) {
+        assertThatThrownBy(() -> apply("p.yaml", "fsType: 0\nname.9: Шрифт".getBytes(charset), "A.ttf"))
+                .hasMessageContaining("p.yaml:2")
+                .hasMessageContaining("UTF-8");
+    }
+
     @Test
     void refusesWhatIsTooLargeTooDeepOrMultipliedByAliases() {
         StringBuilder bomb = new StringBuilder("a0: &a0 [x, x, x, x, x, x, x, x]\n");

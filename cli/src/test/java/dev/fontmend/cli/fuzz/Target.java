@@ -62,6 +62,9 @@ enum Target {
             Assignments.of("family={family} New", "fontVersion=2.5", "name.9=Ł"),
             Assignments.of("lineSpacing=130%", "monospace=true"));
 
+    private static final Edit VARIATIONS = Assignments.of("family=New", "usWeightClass=500", "sxHeight=1");
+    private static final Checker CITED_NAMES = Checker.all().only(List.of("stat-names", "post-names"));
+
     private static TestFont small() {
         return TestFont.of(new TreeMap<>(Map.of((int) 'H', Shape.box(600, 0, 700), (int) 'x', Shape.box(500, 0, 450))));
     }
@@ -149,7 +152,7 @@ enum Target {
     boolean accepts(byte[] data) {
         return attempt(() -> {
             switch (this) {
-                case CONTAINERS -> everything(FontFile.read(data));
+                case CONTAINERS -> everything(FontFile.read(data), data);
                 case CMAP -> measure(SMALL.withTable("cmap", data));
                 case GLYF -> glyphs(data);
                 case CFF -> {
@@ -160,11 +163,16 @@ enum Target {
                     measure(face);
                 }
                 case LAYOUT -> {
-                    Stream.of("fvar", "STAT", "MVAR", "post")
-                            .forEach(tag -> attempt(() -> EDITS.get(2)
-                                    .andThen(EDITS.get(3))
-                                    .andThen(EDITS.get(1))
-                                    .apply(SMALL.withTable(tag, data))));
+                    attempt(() -> VARIATIONS.apply(SMALL.withTable("fvar", data)));
+                    attempt(() -> VARIATIONS.apply(SMALL.withTable("MVAR", data)));
+                    CITED_NAMES.check(SMALL.withTable("STAT", data)
+                            .withTable(
+                                    "post",
+                                    new Data()
+                                            .u32(0x20000)
+                                            .bytes(new byte[28])
+                                            .bytes(data)
+                                            .toArray()));
                     attempt(() -> SMALL.withTable("GPOS", data).measurements().value(Os2Fields.US_MAX_CONTEXT));
                     SMALL.withTable("GSUB", data).measurements().value(Os2Fields.US_MAX_CONTEXT);
                 }
@@ -195,7 +203,7 @@ enum Target {
 
     /** The bytes serve as loca followed by glyf, and as WOFF2's transformed table. */
     private static void glyphs(byte[] data) {
-        attempt(() -> everything(FontFile.read(TransformedGlyf.woff2(small(), data))));
+        attempt(() -> everything(FontFile.read(TransformedGlyf.woff2(small(), data)), data));
         FontFile file = FontFile.read(small().table("loca", Arrays.copyOf(data, 8))
                 .table("glyf", Arrays.copyOfRange(data, Math.min(8, data.length), data.length))
                 .bytes());
@@ -210,15 +218,17 @@ enum Target {
         EDITS.get(0).apply(face);
     }
 
-    private static void everything(FontFile file) {
+    /** Each input gets one edit and one conversion, so that many more inputs are tried. */
+    private static void everything(FontFile file, byte[] data) {
+        int choice = Arrays.hashCode(data) >>> 1;
         for (Face face : file.faces().subList(0, Math.min(3, file.faces().size()))) {
             Checker.all().check(face);
             attempt(() -> Selection.all().assignableValues(face).values().forEach(Value::meaning));
             attempt(() -> Difference.between(face, SMALL).tables());
-            EDITS.forEach(edit ->
-                    attempt(() -> requireReadable(file.with(edit.apply(face).face()))));
+            attempt(() -> requireReadable(
+                    file.with(EDITS.get(choice % EDITS.size()).apply(face).face())));
         }
-        Stream.of(Container.values()).forEach(container -> attempt(() -> requireReadable(file.convertTo(container))));
+        attempt(() -> requireReadable(file.convertTo(Container.values()[choice % Container.values().length])));
     }
 
     /** Writing may be refused, but what is written must open again. */

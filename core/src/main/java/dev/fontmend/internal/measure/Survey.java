@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The parsed tables of one face. Each result is kept with its table, so faces that share a table share the work. */
 public final class Survey {
+    private static final int CHARACTERS_PER_GLYPH = 8;
     private static final CharacterMap NO_CHARACTERS = new CharacterMap(Bytes.zeros(4));
 
     /** Each glyph's box, null where it has no contours, and the box around them all. */
@@ -149,8 +150,10 @@ public final class Survey {
         Extremes found = new Extremes(OptionalInt.empty(), OptionalInt.empty());
         int top = Integer.MIN_VALUE;
         int bottom = Integer.MAX_VALUE;
+        // A few bytes of cmap can give every code point one glyph, so the glyphs bound how many are looked at.
+        int left = CHARACTERS_PER_GLYPH * (boxes.glyphs.length + 256);
         for (int character = characters.nextSetBit(0);
-                character >= 0;
+                character >= 0 && left-- > 0;
                 character = characters.nextSetBit(character + 1)) {
             Box box = counts.test(character) ? boxes.of(map.glyph(character)).orElse(null) : null;
             if (box != null && (box.yMax() > top || box.yMin() < bottom)) {

@@ -30,10 +30,11 @@ public record Rewriter(Edit edit, FaceChoice faces, WriteOptions options, Delive
         FontFile original = job.input().read();
         requireFittingName(job, original);
         FontFile font = original;
-        Map<Integer, Edited> results = new HashMap<>();
+        Map<Integer, Outcome.OfFace> results = new HashMap<>();
         for (Face face : faces.in(original)) {
             Edited result = edit.apply(face);
-            results.put(face.index(), result);
+            // The face itself is let go, since the file shares its tables with equal ones of other faces.
+            results.put(face.index(), new Outcome.OfFace(face.index(), result.changes(), result.warnings()));
             font = font.with(result.face());
         }
         font = job.shape(font);
@@ -41,7 +42,8 @@ public record Rewriter(Edit edit, FaceChoice faces, WriteOptions options, Delive
         EncodedFont encoded = font.encode(delivery.equals(Delivery.DRY_RUN) ? options.withBrotliQuality(0) : options);
         List<Outcome.OfFace> accounts = new ArrayList<>();
         for (Face face : font.faces()) {
-            Edited result = results.getOrDefault(face.index(), Edited.unchanged(face));
+            Outcome.OfFace result =
+                    results.getOrDefault(face.index(), new Outcome.OfFace(face.index(), List.of(), List.of()));
             List<Change> changes = new ArrayList<>(result.changes());
             List<String> warnings = new ArrayList<>(result.warnings());
             if (!label(font).equals(label(original))) {

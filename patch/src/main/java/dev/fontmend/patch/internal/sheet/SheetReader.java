@@ -1,6 +1,7 @@
 package dev.fontmend.patch.internal.sheet;
 
 import dev.fontmend.edit.Property;
+import dev.fontmend.error.InvalidValueException;
 import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.internal.value.Scalars;
 import dev.fontmend.patch.internal.step.CitedAssignments;
@@ -48,14 +49,21 @@ public final class SheetReader {
             if (title.isEmpty() || title.startsWith("#")) {
                 continue;
             }
-            Property property =
-                    title.equals(FILE) || title.equals(FACE) ? null : line.citing(() -> Property.named(title));
+            Property property = title.equals(FILE) || title.equals(FACE) ? null : line.citing(() -> column(title));
             if (!seen.add(property == null ? title : property.name())) {
                 throw line.error("there are two columns for " + Escapes.quoted(title));
             }
             if (property != null) {
                 properties.put(column, property);
             }
+        }
+    }
+
+    private static Property column(String title) {
+        try {
+            return Property.named(title);
+        } catch (InvalidValueException e) {
+            throw new InvalidValueException(e.problem() + " (the title of a column for notes starts with #)");
         }
     }
 

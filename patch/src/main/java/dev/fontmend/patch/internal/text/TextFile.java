@@ -15,6 +15,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.io.ByteOrderMark;
 
 /**
@@ -44,11 +46,25 @@ public record TextFile(String name, Path folder, String text, boolean isCodePage
         String text = unicode.or(() -> mayBeLegacy ? Encodings.decode(bytes, Damage.WINDOWS_1252) : Optional.empty())
                 .filter(decoded -> decoded.indexOf(0) < 0)
                 .orElseThrow(() -> new InvalidValueException(whatElse(bytes)).in(name));
-        return new TextFile(
+        TextFile file = new TextFile(
                 name,
                 folder,
-                text.replaceFirst("^\uFEFF+", "").replace("\r\n", "\n").replace('\r', '\n'),
+                text.replaceFirst("^\\uFEFF+", "").replace("\r\n", "\n").replace('\r', '\n'),
                 unicode.isEmpty());
+        if (file.isCodePageGuessed) {
+            file.requireWestern();
+        }
+        return file;
+    }
+
+    /** Any bytes pass for Windows-1252, but Western text has no long runs of accents and no UTF-8 in it. */
+    private void requireWestern() {
+        Matcher foreign = Pattern.compile("[^\\x00-\\x7F\\xA0]{4}|[\\xC2\\xC3][\\xA1-\\xBF]")
+                .matcher(text);
+        if (foreign.find()) {
+            throw line(text.substring(0, foreign.end()).lines().count())
+                    .error("this text is neither Unicode nor Windows-1252; save the file as UTF-8");
+        }
     }
 
     /** Without a mark, UTF-16 shows in the zero byte of its first character, which is ASCII in any patch. */
