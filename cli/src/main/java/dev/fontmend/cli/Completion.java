@@ -27,21 +27,21 @@ final class Completion {
     }
 
     private static final String CHOICE = """
-              local options= fields= words=
+              local flags= fields= offered=
               local names='@FIELDS@'
               case $command in
             @OPTIONS@  esac
               case $command in get | fields | set) fields=$names ;; esac
               case $previous in
-                -f | --fields | --keep) words=$names ;;
-                --only | --skip) words='@RULES@' ;;
-                --dsig) words='keep empty drop' ;;
-                --to) if [[ $command == convert ]]; then words='sfnt woff woff2'; else words='@VERSIONS@'; fi ;;
+                -f | --fields | --keep) offered=$names ;;
+                --only | --skip) offered='@RULES@' ;;
+                --dsig) offered='keep empty drop' ;;
+                --to) if [[ $command == convert ]]; then offered='sfnt woff woff2'; else offered='@VERSIONS@'; fi ;;
                 -o | --output | -d | --directory) fields= ;;
-                completion) words='bash zsh' ;;
+                completion) offered='bash zsh' ;;
               esac
-              [[ $current == -* ]] && words=$options
-              [[ -z $command ]] && words='@COMMANDS@ --help --version'
+              [[ $current == -* ]] && offered=$flags
+              [[ -z $command ]] && offered='@COMMANDS@ --help --version'
             """;
 
     private static final String BASH = """
@@ -50,9 +50,9 @@ final class Completion {
               ((COMP_CWORD > 1)) && command=${COMP_WORDS[1]}
             """ + CHOICE + """
               local suffix=
-              [[ $command == set && -z $words ]] && suffix==
-              COMPREPLY=($(compgen -W "${words:-$fields}" -S "$suffix" -- "$current"))
-              [[ -n $words || -z $fields ]] && return
+              [[ $command == set && -z $offered ]] && suffix==
+              COMPREPLY=($(compgen -W "${offered:-$fields}" -S "$suffix" -- "$current"))
+              [[ -n $offered || -z $fields ]] && return
               [[ -n $suffix && ${#COMPREPLY[@]} == 1 ]] && compopt -o nospace 2>/dev/null
               local IFS=$'\\n'
               local files=($(compgen -f -- "$current"))
@@ -67,8 +67,8 @@ final class Completion {
             _fontmend_offer() {
               local current=$2 previous=$3 command=$1
             """ + CHOICE + """
-              if [[ -n $words ]]; then
-                compadd -- ${=words}
+              if [[ -n $offered ]]; then
+                compadd -- ${=offered}
                 return
               fi
               if [[ $command == set ]]; then compadd -S = -- ${=fields}; else compadd -- ${=fields}; fi
@@ -92,7 +92,7 @@ final class Completion {
         for (Command command : Command.values()) {
             options.append("    ")
                     .append(command)
-                    .append(") options='")
+                    .append(") flags='")
                     .append(words(command.flags.stream().flatMap(flag -> flag.spellings().stream())))
                     .append("' ;;\n");
         }

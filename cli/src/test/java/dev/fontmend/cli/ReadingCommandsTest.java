@@ -109,7 +109,7 @@ class ReadingCommandsTest {
                 .name(7, "=1+1")
                 .name(8, " two\nlines \\n ")
                 .name(9, "007")
-                .name(new Name(1, 31, 0, 9, "\u00FF"));
+                .name(new Name(1, 31, 0, 10, "\u00FF"));
         shell.save("Odd [1].ttf", odd);
         shell.save("Blank.ttf", TestFont.regular().set("achVendID", 0));
         shell.save("p." + format, shell.run("show @ --" + format).bytes());
