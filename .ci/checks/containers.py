@@ -7,11 +7,16 @@ import sys
 import tempfile
 from pathlib import Path
 
+import measures
+from fontTools.fontBuilder import FontBuilder
+from fontTools.misc.psCharStrings import T2CharString
 from fontTools.pens.recordingPen import DecomposingRecordingPen
+from fontTools.ttLib import woff2
 from support import LAUNCHER, Tally, changed_tables, faces, fontmend, fonts_in, ots_accepts, ots_regression, pairs, run
 from support import wrong_checksums
 
 SAMPLE_STEP = 20
+CONTAINER_RULES = {"web-wrapper", "table-checksum", "checksum-adjustment", "directory-order", "table-placement", "sfnt-version", "damaged-table"}
 
 
 def drawing(font, name):
@@ -64,6 +69,32 @@ def check_conversions(tally, corpus, work):
     check_growth(tally, "an edited WOFF2 is within 1% of what it was", edited)
 
 
+def check_rare_forms(tally, corpus, work):
+    """The corpus has neither a transformed hmtx nor CFF2, so fontTools makes them."""
+    source = next(corpus.rglob("NotoSansLao-Regular.ttf"))
+    woff2.compress(source, work / "hmtx.woff2", transform_tables={"glyf", "loca", "hmtx"})
+    fontmend("upgrade", work / "hmtx.woff2", "-o", work / "upgraded.woff2", "-q")
+    fontmend("convert", work / "upgraded.woff2", "-o", work / "hmtx.ttf", "-q")
+    kept = faces(work / "upgraded.woff2")[0].reader.tables["hmtx"].transformed
+    tally.expect("a transformed hmtx passes through an edit, and unpacks right", kept and not glyph_problem((source, work / "hmtx.ttf")))
+
+    builder = FontBuilder(1000, isTTF=False)
+    builder.setupGlyphOrder([".notdef", "x"])
+    builder.setupCharacterMap({ord("x"): "x"})
+    builder.setupNameTable({"familyName": "Blend", "styleName": "Regular"})
+    builder.setupFvar([("wght", 100, 400, 900, "Weight")], [])
+    arch = [0, "vsindex", 50, 0, "rmoveto", 0, 600, 30, 40, 1, "blend", 200, 80, 0, -680, 5, 6, 7, 8, 2, "blend", "rrcurveto"]
+    charstrings = {".notdef": T2CharString(program=[]), "x": T2CharString(program=arch)}
+    builder.setupCFF2(charstrings, regions=[{"wght": (0, 1, 1)}, {"wght": (-1, -1, 0)}])
+    builder.setupHorizontalMetrics({".notdef": (500, 0), "x": (500, 50)})
+    builder.setupHorizontalHeader(ascent=800, descent=-200)
+    builder.setupPost()
+    builder.save(work / "blend.otf")
+    fontmend("upgrade", work / "blend.otf", "-i", "-q")
+    font = faces(work / "blend.otf")[0]
+    tally.expect("a CFF2 glyph with blends is measured as fontTools draws it", font["OS/2"].sxHeight == measures.top(font, {ord("x"): "x"}, "x") > 0)
+
+
 def check_collections(tally, corpus, work):
     noto = next(corpus.rglob("NotoSansCJK-Regular.ttc"))
     for arguments in (["set", noto, "usWeightClass=433"], ["upgrade", noto]):
@@ -98,9 +129,6 @@ def w3c_problem(case):
     return set(fontmend("get", "usWeightClass", output).split()) != {"433"} and "the edit was lost" or ots_regression((font, output))
 
 
-CONTAINER_RULES = {"web-wrapper", "table-checksum", "checksum-adjustment", "directory-order", "table-placement", "sfnt-version", "damaged-table"}
-
-
 def main(corpus, suites=None):
     tally = Tally()
     with tempfile.TemporaryDirectory() as temporary:
@@ -111,6 +139,7 @@ def main(corpus, suites=None):
                 cases = [(listing.parent / name, verdict, work) for name, said in rows if said == verdict]
                 tally.expect_each(f"W3C {listing.parent.name}, {verdict} files", w3c_problem, cases)
         check_collections(tally, corpus, work)
+        check_rare_forms(tally, corpus, work)
         check_conversions(tally, corpus, work)
     tally.finish()
 

@@ -5,7 +5,9 @@ Usage: release.py CORPUS
 """
 
 import os
+import pty
 import re
+import select
 import shutil
 import sys
 import tarfile
@@ -53,6 +55,23 @@ def check_fresh_copy(tally, work):
     tally.expect("a second build gives the same jars and archives", len(products) >= 11 and not differing, differing or f"{len(products)} files")
 
 
+def typing_into(shell, folder, *lines):
+    """Types each line into an interactive shell once it shows its prompt, and returns all that it printed."""
+    process, terminal = pty.fork()
+    if process == 0:
+        os.chdir(folder)
+        os.execvpe(shell.split()[0], shell.split(), os.environ | {"TERM": "dumb", "PS1": "ready> "})
+    screen = ""
+    for line in (*lines, "exit"):
+        start = len(screen)
+        while "ready> " not in screen[start:].split("\n", start > 0)[-1] and select.select([terminal], [], [], 30)[0]:
+            screen += os.read(terminal, 4096).decode(errors="replace")
+        os.write(terminal, f"{line}\n".encode())
+    os.close(terminal)
+    os.waitpid(process, 0)
+    return screen
+
+
 def check_archive(tally, work):
     with tarfile.open(ROOT / f"cli/target/fontmend-{VERSION}.tar.gz") as archive:
         archive.extractall(work)
@@ -63,10 +82,9 @@ def check_archive(tally, work):
     tally.expect("--version", run(work / "link", "--version").stdout == f"fontmend {VERSION}\n")
     natives = {name.split("/")[1] for name in zipfile.ZipFile(JAR).namelist() if re.match(r"lib/.*/.*brotli", name)}
     tally.expect("the jar has Brotli for six platforms", len(natives) == 6, ", ".join(sorted(natives)))
-    bash = run("bash", "-c", ". completion/fontmend.bash; COMP_WORDS=(fontmend set a usWe); COMP_CWORD=3; _fontmend; echo $COMPREPLY", cwd=home)
-    tally.expect("bash completes a field", bash.stdout == "usWeightClass=\n")
-    zsh = run("zsh", "-c", "compadd() { print -l $@ }; compdef() {}; . completion/_fontmend; words=(fontmend get us); CURRENT=3; _fontmend", cwd=home)
-    tally.expect("zsh is offered the fields", "usWeightClass" in zsh.stdout.split())
+    for shell, setup in (("bash --norc", ". completion/fontmend.bash"), ("zsh -f", "fpath+=$PWD/completion; autoload compinit; compinit -u -D")):
+        typed = typing_into(shell, home, setup, 'fontmend() { echo "<$*>"; }', "fontmend se\texamples/Leg\tusWeightC\t7 --dry\t")
+        tally.expect(f"{shell} completes commands, files, fields and options", "<set examples/Legacy.ttf usWeightClass=7 --dry-run>" in typed)
     return home
 
 

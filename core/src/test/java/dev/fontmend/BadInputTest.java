@@ -12,6 +12,7 @@ import dev.fontmend.error.FontFormatException;
 import dev.fontmend.error.LimitExceededException;
 import dev.fontmend.io.Container;
 import dev.fontmend.io.Limits;
+import dev.fontmend.testfonts.Cmap;
 import dev.fontmend.testfonts.Data;
 import dev.fontmend.testfonts.Layout;
 import dev.fontmend.testfonts.Sfnt;
@@ -118,6 +119,33 @@ class BadInputTest {
                                 limits.withMaxFaces(2).withMaxTables(10).withMaxFileSize(collection.length))
                         .faces())
                 .hasSize(2);
+    }
+
+    @Test
+    void glyphsThatMultiplyTheirComponentsAreRefused() {
+        int levels = 30;
+        Data glyf = new Data().u16(1, 0, 0, 9, 9, 0, 0).u8(0x31, 0);
+        Data loca = new Data().u16(0, glyf.size() / 2);
+        for (int glyph = 1; glyph <= levels; glyph++) {
+            loca.u16(glyf.u16(-1, 0, 0, 9, 9, 0x22, glyph - 1, 0, 2, glyph - 1, 0)
+                            .size()
+                    / 2);
+        }
+        byte[] font = TestFont.regular()
+                .set("numGlyphs", levels + 1)
+                .set("numberOfHMetrics", 1)
+                .table("glyf", glyf.toArray())
+                .table("loca", loca.toArray())
+                .table("cmap", Cmap.table(3, 1, 4, new TreeMap<>(Map.of((int) 'a', 3, (int) 'x', levels))))
+                .bytes();
+        assertThat(FontFile.read(font).face().measurements().glyph('a')).isPresent();
+        assertThatThrownBy(() -> FontFile.read(font).face().measurements().glyph('x'))
+                .isInstanceOf(LimitExceededException.class);
+        assertThatThrownBy(() -> FontFile.read(font, Limits.defaults().withMaxOutlineDepth(2))
+                        .face()
+                        .measurements()
+                        .glyph('a'))
+                .isInstanceOf(LimitExceededException.class);
     }
 
     @Test

@@ -75,7 +75,9 @@ final class Completion {
               return 2
             }
             _fontmend() {
-              _fontmend_offer "${${words[2,CURRENT-1]}[1]}" "$words[CURRENT]" "$words[CURRENT-1]"
+              local command=
+              ((CURRENT > 2)) && command=$words[2]
+              _fontmend_offer "$command" "$words[CURRENT]" "$words[CURRENT-1]"
               (($? != 2)) || _files
             }
             if [[ $funcstack[1] == _fontmend ]]; then _fontmend "$@"; else compdef _fontmend fontmend; fi

@@ -52,10 +52,6 @@ public final class Bytes {
         return array[index(at, 1)] & 0xFF;
     }
 
-    public int i8(int at) {
-        return array[index(at, 1)];
-    }
-
     public int u16(int at) {
         int i = index(at, 2);
         return (array[i] & 0xFF) << 8 | (array[i + 1] & 0xFF);
