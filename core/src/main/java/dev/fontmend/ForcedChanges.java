@@ -32,7 +32,9 @@ final class ForcedChanges {
         for (Fault fault : faults) {
             boolean isChecksum =
                     fault.kind() == Fault.Kind.TABLE_CHECKSUM || fault.kind() == Fault.Kind.CHECKSUM_ADJUSTMENT;
-            if (isChecksum || !result.keptLayout() || repairs.contains(fault.kind())) {
+            if (isChecksum
+                    || (!result.keptLayout() && fault.kind() != Fault.Kind.EMPTY_TABLE)
+                    || repairs.contains(fault.kind())) {
                 String now = isChecksum ? checksums.getOrDefault(fault.field(), "not stored") : "mended";
                 changes.add(Change.of(fault.field(), Value.of(fault.found()), Value.of(now))
                         .because(isChecksum ? "it was stale" : fault.message()));

@@ -59,6 +59,7 @@ class WritingCommandsTest {
             2 | set @A.ttf fsType=4 -i -d @out             | exclude each other
             2 | set @A.ttf fsType=4 --dryrun               | did you mean --dry-run?
             2 | set @A.ttf -i                              | FIELD=VALUE
+            2 | set @A.ttf family=My Font -i               | in quotes
             2 | set fsType=4 -i                            | at least one font
             2 | set @A.ttf usWeightClass=1001 -o @B.ttf    | 1 to 1000
             2 | set @A.ttf name.9=Zo\uFFFD -i              | UTF-8
@@ -179,6 +180,33 @@ class WritingCommandsTest {
         shell.out(0, "convert @Both.ttc --to sfnt --face 0,1 -d @faces");
         assertThat(shell.font("faces/Both-0.ttf").get("usWeightClass")).isEqualTo(400);
         assertThat(shell.font("faces/Both-1.ttf").get("usWeightClass")).isEqualTo(500);
+    }
+
+    @Test
+    void onlyTheCellsThatWereEditedChangeAFont() throws IOException {
+        TestFont font = TestFont.regular().os2Version(1).name(5, "Version 3.15");
+        shell.save("A.ttf", font);
+        String sheet = shell.run("show @A.ttf -f usWeightClass,fontVersion,lineSpacing --csv")
+                .out();
+        shell.save("p.csv", sheet.replace(",400,", ",500,").getBytes(UTF_8));
+        shell.out(0, "apply @p.csv -i");
+        assertThat(shell.bytes("A.ttf"))
+                .isEqualTo(font.set("usWeightClass", 500).bytes());
+    }
+
+    @Test
+    void aRenameThatGivesTwoFacesOneNameWarns() throws IOException {
+        shell.save("Copy.ttf", TestFont.regular());
+        assertThat(shell.run("set @ family=Zed --dry-run").err()).doesNotContain("warning");
+        shell.save("Serif.ttf", TestFont.regular().named("Serif", "Regular"));
+        assertThat(shell.run("set @ family=Zed --dry-run").err())
+                .contains("warning: Serif.ttf", "Zed-Regular", "A.ttf");
+    }
+
+    @Test
+    void whatFixLeavesNeverPointsAtTheSource() throws IOException {
+        shell.save("A.ttf", TestFont.regular().set("usWeightClass", 0));
+        assertThat(shell.run("fix @A.ttf -d @out").err()).contains("fontmend set FONT usWeightClass=Regular");
     }
 
     @Test

@@ -172,6 +172,6 @@ public final class Checker {
             requireNonNull(next.get().mend).accept(draft);
             findings = check(draft.face());
         }
-        findings.forEach(finding -> draft.warn("left to you, " + finding));
+        findings.forEach(finding -> draft.warn("left to you, " + finding.forAnyCopy()));
     }
 }

@@ -36,6 +36,7 @@ enum ContainerRules implements FaceRule {
             Fault.Kind.WEB_WRAPPER,
             "The WOFF or WOFF2 header or blocks are malformed",
             "browsers may refuse the font"),
+    EMPTY_TABLE(ERROR, Fault.Kind.EMPTY_TABLE, "A table has no bytes", "browsers refuse the font"),
     DUPLICATE_TABLE(ERROR, Fault.Kind.DUPLICATE_TABLE, "A tag is listed twice", "readers differ on which one counts");
 
     private final Rule rule;

@@ -10,6 +10,7 @@ import dev.fontmend.internal.value.Meanings;
 import dev.fontmend.internal.value.Words;
 import dev.fontmend.table.CodePage;
 import dev.fontmend.table.Field;
+import dev.fontmend.table.NamedBit;
 import dev.fontmend.table.Os2Fields;
 import dev.fontmend.table.PanoseFamily;
 import java.math.BigInteger;
@@ -31,9 +32,10 @@ enum CoverageRules implements FaceRule {
             BigInteger claimed = font.bits(field);
             BigInteger covered = font.face.measurements().value(field).orElseThrow();
             // A bit that meant something else in this version cannot be judged by today's block.
-            BigInteger empty = claimed.and(field.definedBits(font.os2Version()))
-                    .andNot(Words.laterThan(field, font.os2Version()))
-                    .andNot(covered);
+            BigInteger empty = claimed.and(field.definedBits(font.os2Version())).andNot(covered);
+            for (NamedBit bit : field.bits()) {
+                empty = bit.until().orElse(-1) >= font.os2Version() ? empty.clearBit(bit.number()) : empty;
+            }
             if (claimed.signum() == 0 && covered.signum() != 0) {
                 font.shouldBe(
                         field, covered, field + " claims no block; Word and Windows font fallback pass the font over");

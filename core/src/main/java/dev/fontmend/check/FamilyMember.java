@@ -25,6 +25,7 @@ public final class FamilyMember {
     /** Weight, width and slope: faces that share these are the sizes of one design. */
     final List<Integer> design;
 
+    final List<Integer> asciiAdvances;
     final int lowerSize;
     final int upperSize;
 
@@ -40,6 +41,7 @@ public final class FamilyMember {
                 Tables.getOr(face, Os2Fields.US_WEIGHT_CLASS, 0),
                 Tables.getOr(face, Os2Fields.US_WIDTH_CLASS, 0),
                 style.selectionBits());
+        this.asciiAdvances = asciiAdvances(face);
         this.lowerSize = Tables.getOr(face, Os2Fields.US_LOWER_OPTICAL_POINT_SIZE, 0);
         this.upperSize = Tables.getOr(face, Os2Fields.US_UPPER_OPTICAL_POINT_SIZE, 0xFFFF);
     }
@@ -51,6 +53,21 @@ public final class FamilyMember {
         } catch (FontFormatException | LimitExceededException damaged) {
             return Optional.empty();
         }
+    }
+
+    private static List<Integer> asciiAdvances(Face face) {
+        try {
+            return face.measurements().asciiAdvances();
+        } catch (FontFormatException damaged) {
+            return List.of();
+        }
+    }
+
+    /** The same face in another container or folder, or a subset of it. */
+    boolean isCopyOf(FamilyMember other) {
+        return postScriptName.equals(other.postScriptName)
+                && design.equals(other.design)
+                && (asciiAdvances.size() != other.asciiAdvances.size() || asciiAdvances.equals(other.asciiAdvances));
     }
 
     String label() {

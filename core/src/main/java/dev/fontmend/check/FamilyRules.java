@@ -1,5 +1,7 @@
 package dev.fontmend.check;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.fontmend.internal.draft.LineMetrics;
 import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.table.Field;
@@ -8,6 +10,7 @@ import dev.fontmend.table.Os2Fields;
 import dev.fontmend.table.WeightClass;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
@@ -59,10 +62,7 @@ enum FamilyRules {
             Map<List<Object>, FamilyMember> linked = new HashMap<>();
             for (FamilyMember member : family) {
                 FamilyMember first = linked.putIfAbsent(List.of(member.linkedFamily, member.style), member);
-                // The same face in another container or folder is no rival.
-                if (first != null
-                        && !(first.postScriptName.equals(member.postScriptName)
-                                && first.design.equals(member.design))) {
+                if (first != null && !member.isCopyOf(first)) {
                     findings.add(finding(
                             member,
                             Os2Fields.FS_SELECTION,
@@ -73,10 +73,12 @@ enum FamilyRules {
             }
         }
     },
-    FAMILY_OPTICAL_SIZES("The optical size ranges of one design leave a gap or overlap") {
+    FAMILY_OPTICAL_SIZES(
+            "The optical size ranges of one design leave a gap, overlap, or do not reach from 0 to 0xFFFF") {
         @Override
         void inspect(List<FamilyMember> family, List<Finding> findings) {
             Map<List<Integer>, FamilyMember> previous = new HashMap<>();
+            Map<List<Integer>, FamilyMember> smallest = new LinkedHashMap<>();
             for (FamilyMember member : family.stream()
                     .filter(FamilyMember::hasSizeRange)
                     .sorted(Comparator.comparingInt(face -> face.lowerSize))
@@ -96,6 +98,24 @@ enum FamilyRules {
                                     + (smaller.upperSize < member.lowerSize ? "no face" : "two faces"),
                             member.place.command("set", lower.name() + "=" + smaller.upperSize)));
                 }
+                smallest.putIfAbsent(member.design, member);
+            }
+            smallest.forEach((design, first) -> {
+                FamilyMember last = requireNonNull(previous.get(design));
+                if (first.lowerSize != last.lowerSize) {
+                    requireOpenEnd(first, Os2Fields.US_LOWER_OPTICAL_POINT_SIZE, first.lowerSize, 0, findings);
+                    requireOpenEnd(last, Os2Fields.US_UPPER_OPTICAL_POINT_SIZE, last.upperSize, 0xFFFF, findings);
+                }
+            });
+        }
+
+        private void requireOpenEnd(FamilyMember member, Field field, int size, int open, List<Finding> findings) {
+            if (size != open) {
+                findings.add(finding(
+                        member,
+                        field,
+                        field + " is " + size + " and no face goes further; the sizes past it get no face",
+                        member.place.command("set", field.name() + "=" + open)));
             }
         }
     };

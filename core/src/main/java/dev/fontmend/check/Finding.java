@@ -88,6 +88,13 @@ public final class Finding {
         return problem + ". Mend: " + remedy;
     }
 
+    /** Without the path in its command, since a mended font may be written elsewhere than it was read from. */
+    String forAnyCopy() {
+        return place.file == null
+                ? toString()
+                : toString().replace("set " + Place.shellWord(place.file) + " ", "set FONT ");
+    }
+
     @Override
     public String toString() {
         return Spelling.ofConstant(severity()) + " " + rule + ": " + message();

@@ -64,7 +64,7 @@ enum FlagRules implements FaceRule {
                         font.is(Os2Fields.FS_SELECTION) + " ("
                                 + Meanings.flipped(Os2Fields.FS_SELECTION, BigInteger.ZERO, early) + ") in version "
                                 + font.os2Version()
-                                + "; Windows ignores these bits there and FreeType does not, so line spacing and style differ by platform",
+                                + "; Windows ignores these bits there and FreeType does not, so the font behaves differently by platform",
                         "OS/2.version=" + FsSelection.USE_TYPO_METRICS.since());
             }
         }
@@ -115,7 +115,8 @@ enum FlagRules implements FaceRule {
                         font,
                         flag,
                         false,
-                        !font.hasTable("morx") && !font.hasTable("mort"),
+                        (!font.hasTable("morx") && !font.hasTable("mort"))
+                                || (flag == HeadFlag.APPLE_VERTICAL && font.hasTable(Tag.FVAR)),
                         "OpenType does not use it, and macOS may lay text out by it");
             }
             expect(

@@ -33,7 +33,8 @@ enum MetricRules implements FaceRule {
         @Override
         public void inspect(Inspection font) {
             Field field = Os2Fields.X_AVG_CHAR_WIDTH;
-            // An upgraded font may keep the old formula's value, and a fixed-pitch one holds its cell width.
+            // An upgraded font may keep the old formula's value, a fixed-pitch one holds its cell width,
+            // and a CJK one often a Latin letter's.
             if (font.has(field)
                     && isFar(font, 0)
                     && isFar(font, Os2Fields.LAYOUT.latestVersion())
@@ -46,11 +47,6 @@ enum MetricRules implements FaceRule {
                         font.is(field) + " and the advances give " + right
                                 + "; Windows sizes dialogs, text fields and tab stops by it");
             }
-        }
-
-        /** Makers of CJK fonts give about half the mean on purpose, since Windows takes it for a Latin letter's width. */
-        private boolean hasIdeographs(Inspection font) {
-            return font.face.measurements().characters().stream().anyMatch(Character::isIdeographic);
         }
 
         private boolean isFar(Inspection font, int version) {
@@ -144,6 +140,22 @@ enum MetricRules implements FaceRule {
             }
             if (metrics.gap() < 0) {
                 font.decide(gap, font.is(gap) + "; browsers take it for 0 and other software does not", gap + "=0");
+            }
+        }
+    },
+    IDEOGRAPHIC_EM_BOX(
+            WARNING, BY_HAND, "The typo ascender and descender of a CJK font for vertical text are not one em apart") {
+        @Override
+        public void inspect(Inspection font) {
+            LineMetrics typo =
+                    font.hasTable("vhea") ? LineMetrics.typo(font.face).orElse(null) : null;
+            int em = typo == null ? 0 : font.get(HeadFields.UNITS_PER_EM);
+            if (typo != null && Math.abs(typo.ascender() - typo.descender() - em) > em / 50 && hasIdeographs(font)) {
+                font.decide(
+                        Os2Fields.S_TYPO_ASCENDER,
+                        "the typo metrics are " + typo + " on an em of " + em
+                                + "; layout programs take them for the ideographs' box, and misplace vertical text",
+                        "sTypoAscender=TOP_OF_THE_BOX sTypoDescender=ITS_BOTTOM");
             }
         }
     },
@@ -299,5 +311,9 @@ enum MetricRules implements FaceRule {
         for (Field edge : BOX) {
             draft.set(edge, draft.face().measurements().value(edge).orElse(BigInteger.ZERO), rule.name());
         }
+    }
+
+    private static boolean hasIdeographs(Inspection font) {
+        return font.face.measurements().characters().stream().anyMatch(Character::isIdeographic);
     }
 }

@@ -107,6 +107,24 @@ enum NameRules implements FaceRule {
             }
         }
     },
+    NAME_LANGUAGE(ERROR, BY_HAND, "A name record cites a language tag in a table of format 0, which has none") {
+        private static final int FIRST_TAG = 0x8000;
+
+        @Override
+        public void inspect(Inspection font) {
+            List<String> tagged = keys(
+                    font,
+                    record ->
+                            record.key().language() >= FIRST_TAG && record.key().platform() == Encodings.WINDOWS);
+            if (!tagged.isEmpty()
+                    && Tables.bytes(font.face, Tag.NAME).orElseThrow().u16(0) == 0) {
+                font.decide(
+                        tagged.get(0),
+                        Spelling.some(tagged) + " has no language that exists; no reader picks it",
+                        tagged.get(0) + "=");
+            }
+        }
+    },
     NAME_MISSING(
             WARNING,
             BY_HAND,
@@ -134,12 +152,27 @@ enum NameRules implements FaceRule {
     POSTSCRIPT_NAME(ERROR, BY_HAND, "Name ID 6 is over 63 characters, or has one that PostScript forbids") {
         @Override
         public void inspect(Inspection font) {
-            Tables.english(font.face, NameId.POSTSCRIPT)
+            postScriptNames(font)
                     .filter(name -> !PostScriptNames.isLegal(name))
+                    .findFirst()
                     .ifPresent(name -> font.decide(
                             "name.6",
                             "name ID 6 is " + Escapes.quoted(name)
                                     + ", which is no PostScript name; printing and PDF export fail or substitute the font",
+                            "name.6=" + PostScriptNames.legal(name)));
+        }
+    },
+    POSTSCRIPT_CHARACTERS(WARNING, BY_HAND, "Name ID 6 has a character that is legal, but that browsers replace") {
+        @Override
+        public void inspect(Inspection font) {
+            postScriptNames(font)
+                    .filter(name -> PostScriptNames.isLegal(name)
+                            && !PostScriptNames.legal(name).equals(name.replace("~", "")))
+                    .findFirst()
+                    .ifPresent(name -> font.decide(
+                            "name.6",
+                            "name ID 6 is " + Escapes.quoted(name)
+                                    + "; browsers rewrite its punctuation, so PDFs printed from them garble it",
                             "name.6=" + PostScriptNames.legal(name)));
         }
     },
@@ -204,6 +237,12 @@ enum NameRules implements FaceRule {
 
     private static List<NameRecord> records(Inspection font) {
         return font.face.names().orElse(NameTable.empty()).records();
+    }
+
+    private static Stream<String> postScriptNames(Inspection font) {
+        return records(font).stream()
+                .filter(record -> record.key().nameId() == NameId.POSTSCRIPT)
+                .flatMap(record -> record.text().stream());
     }
 
     private static List<String> keys(Inspection font, Predicate<NameRecord> test) {

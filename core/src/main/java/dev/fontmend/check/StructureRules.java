@@ -24,6 +24,7 @@ import dev.fontmend.table.PostVersion;
 import dev.fontmend.table.TableLayout;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Which tables there are, and whether each is whole and of a known form. */
 enum StructureRules implements FaceRule {
@@ -45,6 +46,14 @@ enum StructureRules implements FaceRule {
                             Inspection.REBUILD);
                 }
             }
+            if (!(font.hasTable(Tag.GLYF) && font.hasTable(Tag.LOCA))
+                    && Stream.of(Tag.CFF, Tag.CFF2, "EBDT", "CBDT", "bdat", "sbix")
+                            .noneMatch(font::hasTable)) {
+                font.advise(
+                        Tag.GLYF,
+                        "the font has neither glyf with loca, nor CFF, nor bitmaps; nothing can draw it",
+                        Inspection.REBUILD);
+            }
         }
     },
     DAMAGED_TABLE(ERROR, BY_HAND, "A table is cut short, or could not be read for another rule") {
@@ -52,10 +61,12 @@ enum StructureRules implements FaceRule {
         public void inspect(Inspection font) {
             for (TableLayout layout : FieldCatalogue.tables()) {
                 int length = font.face.fields(layout).map(FieldTable::length).orElse(Integer.MAX_VALUE);
-                if (!layout.equals(Os2Fields.LAYOUT) && length < layout.shortestLength()) {
+                // Only CFF outlines do without the limits that follow numGlyphs.
+                int needed = font.hasTable(Tag.GLYF) ? layout.length(0) : layout.shortestLength();
+                if (!layout.equals(Os2Fields.LAYOUT) && length < needed) {
                     font.advise(
                             layout.tag(),
-                            "the " + layout + " table has " + length + " bytes and needs " + layout.shortestLength()
+                            "the " + layout + " table has " + length + " bytes and needs " + needed
                                     + "; browsers refuse the font",
                             Inspection.REBUILD);
                 }

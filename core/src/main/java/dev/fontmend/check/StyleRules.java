@@ -14,6 +14,8 @@ import dev.fontmend.internal.sfnt.Tag;
 import dev.fontmend.table.Field;
 import dev.fontmend.table.FsSelection;
 import dev.fontmend.table.HeadFields;
+import dev.fontmend.table.MacStyle;
+import dev.fontmend.table.NameTable;
 import dev.fontmend.table.Os2Fields;
 import dev.fontmend.table.PostFields;
 import java.util.Optional;
@@ -94,6 +96,21 @@ enum StyleRules implements FaceRule {
             }
         }
     },
+    UNDERLINE_BIT(WARNING, BY_FIX, "fsSelection says that the glyphs are underlined, and macStyle does not") {
+        @Override
+        public void inspect(Inspection font) {
+            Field field = HeadFields.MAC_STYLE;
+            if (font.bits(Os2Fields.FS_SELECTION).testBit(FsSelection.UNDERSCORE.bit())
+                    && font.has(field)
+                    && !font.bits(field).testBit(MacStyle.UNDERLINE.bit())) {
+                font.shouldBe(
+                        field,
+                        font.bits(field).setBit(MacStyle.UNDERLINE.bit()),
+                        font.is(Os2Fields.FS_SELECTION) + ", with UNDERSCORE, and " + font.is(field)
+                                + "; browsers warn of it and rewrite head");
+            }
+        }
+    },
     STYLE_NAME(WARNING, BY_HAND, "Name ID 2 names another style than fsSelection") {
         @Override
         public void inspect(Inspection font) {
@@ -113,8 +130,9 @@ enum StyleRules implements FaceRule {
         public void inspect(Inspection font) {
             if (font.bits(Os2Fields.FS_SELECTION).testBit(FsSelection.WWS.bit())
                     && font.os2Version() >= FsSelection.WWS.since()
-                    && (Tables.english(font.face, NameId.WWS_FAMILY).isPresent()
-                            || Tables.english(font.face, NameId.WWS_SUBFAMILY).isPresent())) {
+                    && font.face.names().orElse(NameTable.empty()).records().stream()
+                            .map(record -> record.key().nameId())
+                            .anyMatch(id -> id == NameId.WWS_FAMILY || id == NameId.WWS_SUBFAMILY)) {
                 font.decide(
                         Os2Fields.FS_SELECTION,
                         font.is(Os2Fields.FS_SELECTION)
@@ -150,7 +168,10 @@ enum StyleRules implements FaceRule {
                 font.decide(
                         PostFields.IS_FIXED_PITCH,
                         values
-                                + ", which do not both say monospaced; some terminals and editors will not list the font",
+                                + (post == panose
+                                        ? ", but all ASCII advances are equal"
+                                        : ", and only one of them says monospaced")
+                                + "; some terminals and editors will not list the font",
                         "monospace=true");
             }
         }

@@ -15,6 +15,7 @@ import dev.fontmend.internal.value.Words;
 import dev.fontmend.table.Field;
 import dev.fontmend.table.FieldCatalogue;
 import dev.fontmend.table.HeadFields;
+import dev.fontmend.table.MaxpFields;
 import dev.fontmend.table.NameKey;
 import dev.fontmend.table.NameRecord;
 import dev.fontmend.table.Os2Fields;
@@ -132,7 +133,7 @@ public final class Difference {
 
     /**
      * The assignments, in order, that give the first face the second one's metadata. What cannot be assigned is left out.
-     * They may need {@link Assignments#forcing} and {@link Assignments#upgrading}.
+     * So is {@code maxp} where the glyphs differ, since its limits are theirs. They may need {@link Assignments#forcing} and {@link Assignments#upgrading}.
      */
     public Map<Property, String> assignments() {
         Map<Property, String> assignments = new LinkedHashMap<>();
@@ -149,6 +150,7 @@ public final class Difference {
                 boolean reachable = Tables.has(start, field) || layout.equals(Os2Fields.LAYOUT);
                 if (wanted.isPresent()
                         && reachable
+                        && (!layout.equals(MaxpFields.LAYOUT) || from.hasSameTable(to, Tag.GLYF))
                         && field.lockReason().isEmpty()
                         && !field.selectsVersion()
                         && !wanted.equals(Tables.value(start, field))) {

@@ -4,16 +4,20 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fontmend.Change;
 import dev.fontmend.Face;
+import dev.fontmend.Value;
 import dev.fontmend.check.Checker;
 import dev.fontmend.check.Finding;
 import dev.fontmend.internal.draft.Draft;
 import dev.fontmend.internal.sfnt.Tag;
 import dev.fontmend.table.HeadFields;
+import dev.fontmend.table.HheaFields;
+import dev.fontmend.table.MaxpFields;
 import dev.fontmend.table.Os2Fields;
 import dev.fontmend.table.PostFields;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Warns of fields that an edit left at odds, by the rules that {@code check} would report them under. */
@@ -33,10 +37,11 @@ final class Conflicts {
             Map.entry(Os2Fields.US_LAST_CHAR_INDEX.qualifiedName(), List.of("character-index")),
             Map.entry(Os2Fields.UL_CODE_PAGE_RANGE.qualifiedName(), List.of("code-pages")),
             Map.entry(HeadFields.FONT_REVISION.qualifiedName(), List.of("font-version")),
-            Map.entry(HeadFields.X_MIN.qualifiedName(), List.of("box-order")),
-            Map.entry(HeadFields.X_MAX.qualifiedName(), List.of("box-order")),
-            Map.entry(HeadFields.Y_MIN.qualifiedName(), List.of("box-order")),
-            Map.entry(HeadFields.Y_MAX.qualifiedName(), List.of("box-order")),
+            Map.entry(HheaFields.ADVANCE_WIDTH_MAX.qualifiedName(), List.of("advance-width-max")),
+            Map.entry(HeadFields.X_MIN.qualifiedName(), List.of("box-order", "bounding-box")),
+            Map.entry(HeadFields.X_MAX.qualifiedName(), List.of("box-order", "bounding-box")),
+            Map.entry(HeadFields.Y_MIN.qualifiedName(), List.of("box-order", "bounding-box")),
+            Map.entry(HeadFields.Y_MAX.qualifiedName(), List.of("box-order", "bounding-box")),
             Map.entry(
                     "name.",
                     List.of(
@@ -60,6 +65,11 @@ final class Conflicts {
                     rules.addAll(related.getValue());
                 }
             }
+            if (change.field().startsWith(MaxpFields.LAYOUT.tag())
+                    && number(change.newValue()) < number(change.oldValue())) {
+                draft.warn(
+                        change.field() + " was lowered; a glyph or hinting program that needs more no longer renders");
+            }
             if (change.field().equals(HeadFields.UNITS_PER_EM.qualifiedName())) {
                 draft.warn(change.field() + " changed and the outlines and metrics did not, so all text changes size");
             }
@@ -75,5 +85,9 @@ final class Conflicts {
                 draft.warn(finding.problem());
             }
         }
+    }
+
+    private static int number(Optional<Value> value) {
+        return Integer.parseInt(value.orElseThrow().text());
     }
 }

@@ -3,6 +3,7 @@ package dev.fontmend.edit;
 import dev.fontmend.Face;
 import dev.fontmend.Value;
 import dev.fontmend.error.InvalidValueException;
+import dev.fontmend.internal.draft.NameId;
 import dev.fontmend.internal.property.BitTarget;
 import dev.fontmend.internal.property.FieldNames;
 import dev.fontmend.internal.property.FieldTarget;
@@ -41,14 +42,17 @@ public final class Property {
         if (trimmed.regionMatches(true, 0, "name.", 0, "name.".length())) {
             return new Property(NameTarget.named(trimmed.substring("name.".length())));
         }
-        List<String> settings = new ArrayList<>();
+        List<String> others = new ArrayList<>();
         for (Setting setting : Setting.values()) {
             if (Spelling.same(trimmed, setting.label())) {
                 return new Property(setting);
             }
-            settings.add(setting.label());
+            others.add(setting.label());
         }
-        return new Property(FieldNames.resolve(trimmed, settings));
+        for (String alias : NameId.ALIASES) {
+            others.add("name." + alias);
+        }
+        return new Property(FieldNames.resolve(trimmed, others));
     }
 
     /** A declared field. */

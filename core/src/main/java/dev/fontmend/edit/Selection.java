@@ -13,6 +13,7 @@ import dev.fontmend.internal.text.Encodings;
 import dev.fontmend.internal.text.Spelling;
 import dev.fontmend.table.FieldCatalogue;
 import dev.fontmend.table.FieldType;
+import dev.fontmend.table.MaxpFields;
 import dev.fontmend.table.NameKey;
 import dev.fontmend.table.NameRecord;
 import dev.fontmend.table.NameTable;
@@ -35,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 public final class Selection {
     /** One choice: a declared table, a single property or, if it is neither, the name table. */
     private record Item(
-            @Nullable TableLayout table, @Nullable Property property) {}
+            @Nullable TableLayout table, @Nullable Property property, boolean isNamed) {}
 
     private final List<Item> items;
 
@@ -47,9 +48,9 @@ public final class Selection {
     public static Selection all() {
         List<Item> items = new ArrayList<>();
         for (TableLayout layout : FieldCatalogue.tables()) {
-            items.add(new Item(layout, null));
+            items.add(new Item(layout, null, false));
         }
-        items.add(new Item(null, null));
+        items.add(new Item(null, null, false));
         return new Selection(items);
     }
 
@@ -62,7 +63,8 @@ public final class Selection {
         List<Item> items = new ArrayList<>();
         for (String name : names) {
             TableLayout table = FieldNames.table(name).orElse(null);
-            items.add(new Item(table, table != null || Spelling.same(name, Tag.NAME) ? null : Property.named(name)));
+            items.add(new Item(
+                    table, table != null || Spelling.same(name, Tag.NAME) ? null : Property.named(name), true));
         }
         return new Selection(items);
     }
@@ -74,7 +76,8 @@ public final class Selection {
 
     /**
      * The values that can be assigned, in a form that changes nothing when it is assigned to the same face. English
-     * records that agree come as one {@code name.ID}.
+     * records that agree come as one {@code name.ID}. {@code maxp} comes only if it was asked for by name, since its limits
+     * would break the hinting of another font. A setting comes as it reads, and assigning that may change other fields.
      */
     public Map<Property, Value> assignableValues(Face face) {
         return read(face, true);
@@ -86,7 +89,9 @@ public final class Selection {
             if (item.property != null) {
                 addChosen(item.property, face, assignable, values);
             } else if (item.table != null) {
-                item.table.storedFields().forEach(field -> addChosen(Property.of(field), face, assignable, values));
+                if (!assignable || item.isNamed || !item.table.equals(MaxpFields.LAYOUT)) {
+                    item.table.storedFields().forEach(field -> addChosen(Property.of(field), face, assignable, values));
+                }
             } else {
                 addNames(face, assignable, values);
             }

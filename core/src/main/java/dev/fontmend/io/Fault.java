@@ -24,7 +24,9 @@ public record Fault(Kind kind, String field, String found, String message) {
         /** The header or blocks of a WOFF or WOFF2 file break its specification. */
         WEB_WRAPPER(true),
         /** Two tables have one tag. The first is the one that is read. */
-        DUPLICATE_TABLE(false);
+        DUPLICATE_TABLE(false),
+        /** A table has no bytes. */
+        EMPTY_TABLE(false);
 
         private final boolean repairable;
 

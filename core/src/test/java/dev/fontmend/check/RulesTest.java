@@ -11,6 +11,7 @@ import dev.fontmend.testfonts.Data;
 import dev.fontmend.testfonts.Layout;
 import dev.fontmend.testfonts.Name;
 import dev.fontmend.testfonts.Sfnt;
+import dev.fontmend.testfonts.Shape;
 import dev.fontmend.testfonts.TestFont;
 import dev.fontmend.testfonts.Woff;
 import java.nio.ByteBuffer;
@@ -79,6 +80,9 @@ class RulesTest {
     private static Stream<Arguments> tables() {
         return Stream.of(
                 trips("missing-table", font().without("post")),
+                trips("missing-table", font().without("loca")),
+                trips("empty-table", font().table("gasp", new byte[0])),
+                trips("damaged-table", font().length("maxp", 6)),
                 trips("damaged-table", font().length("cmap", 20)),
                 trips("sfnt-version", font().flavor("OTTO")),
                 trips("os2-missing", font().without("OS/2")),
@@ -105,6 +109,14 @@ class RulesTest {
                 trips("embedding-exclusive", font().set("fsType", 0xC)),
                 trips("vendor-id", font().set("achVendID", 0x54540000)),
                 trips("head-flags", font().set("flags", 0x23)),
+                trips("head-flags", font().set("flags", 0x43)),
+                trips("underline-bit", font().set("fsSelection", 0x42)),
+                trips("unicode-ranges", font().os2Version(1).set("ulUnicodeRange3", 1 << (70 - 64))),
+                trips(
+                        "ideographic-em-box",
+                        TestFont.of(new TreeMap<>(Map.of(0x4E00, Shape.box(1000, 0, 700))))
+                                .table("vhea", new byte[36])
+                                .set("sTypoAscender", 1200)),
                 trips("direction-hint", font().set("fontDirectionHint", 7)),
                 trips("weight-class", font().set("usWeightClass", 0)),
                 trips("weight-scale", font().set("usWeightClass", 5)),
@@ -143,6 +155,9 @@ class RulesTest {
                 trips("name-encoding", font().name(new Name(3, 1, 0x409, 9, "odd"))),
                 trips("name-missing", font().name(4, "")),
                 trips("postscript-name", font().name(6, "Test Regular")),
+                trips("postscript-name", font().name(Name.mac(6, "x".repeat(64)))),
+                trips("postscript-characters", font().name(6, "A+B")),
+                trips("name-language", font().name(Name.windows(0x8000, 1, "Test"))),
                 trips("cff-name", Cff.font(Cff.Kind.NAME_KEYED).name(6, "Other")),
                 trips("font-version", font().name(5, "Version 2.000")),
                 trips(
@@ -165,6 +180,15 @@ class RulesTest {
         return Stream.of(
                 arguments("family-metrics", font(), font().named("Test", "Bold").set("ascender", 900)),
                 arguments("family-style-link", font(), font().name(6, "Test-Light")),
+                arguments("family-style-link", font(), font().set("numberOfHMetrics", 1)),
+                arguments(
+                        "family-optical-sizes",
+                        text,
+                        font().named("Test Display", "Regular")
+                                .name(16, "Test")
+                                .os2Version(5)
+                                .set("usLowerOpticalPointSize", 200)
+                                .set("usUpperOpticalPointSize", 400)),
                 arguments(
                         "family-optical-sizes",
                         text,

@@ -3,11 +3,17 @@ package dev.fontmend.diff;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fontmend.Change;
+import dev.fontmend.Face;
 import dev.fontmend.Fixtures;
 import dev.fontmend.FontFile;
+import dev.fontmend.edit.Property;
+import dev.fontmend.edit.Selection;
 import dev.fontmend.io.Container;
 import dev.fontmend.testfonts.Layout;
+import dev.fontmend.testfonts.Shape;
 import dev.fontmend.testfonts.TestFont;
+import java.util.Map;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 
 class DifferenceTest {
@@ -23,6 +29,21 @@ class DifferenceTest {
                 .extracting(Change::field)
                 .containsExactly("OS/2.panose.bWeight", "OS/2.fsSelection.USE_TYPO_METRICS", "name.9@3/1/0x409");
         assertThat(difference.tables()).extracting(Change::field).containsExactly("GSUB");
+    }
+
+    @Test
+    void aPatchCopiesTheLimitsOfMaxpOnlyBetweenEqualGlyphs() {
+        Face from = Fixtures.face(TestFont.regular());
+        TestFont other = TestFont.of(new TreeMap<>(Map.of((int) 'x', Shape.box(500, 0, 500))));
+        Face sameGlyphs = Fixtures.face(TestFont.regular()
+                .table("maxp", other.set("numGlyphs", 54).table("maxp").clone()));
+        Property limit = Property.named("maxPoints");
+        assertThat(Difference.between(from, Fixtures.face(other.set("numGlyphs", 2)))
+                        .assignments())
+                .isNotEmpty()
+                .doesNotContainKey(limit);
+        assertThat(Difference.between(from, sameGlyphs).assignments()).containsKey(limit);
+        assertThat(Selection.all().assignableValues(from)).doesNotContainKey(limit);
     }
 
     @Test

@@ -50,7 +50,9 @@ class AssignmentsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             usWieghtClass=1       | did you mean usWeightClass?
-            version=1             | several tables
+            version=1             | fontVersion
+            copyright=Me          | did you mean name.copyright?
+            weight=700            | did you mean usWeightClass?
             usWeightClass=1001    | 1 to 1000
             usWeightClass=70000   | does not fit
             usWeightClass=Fat     | Thin
@@ -116,6 +118,10 @@ class AssignmentsTest {
 
     @Test
     void warnsOfConflicts() {
+        assertThat(outcome(TestFont.regular(), "maxPoints=3").warnings())
+                .singleElement()
+                .asString()
+                .contains("lowered");
         assertThat(outcome(TestFont.regular(), "macStyle.BOLD=true").warnings())
                 .anyMatch(warning -> warning.contains("fsSelection"));
         assertThat(outcome(TestFont.regular(), "style=bold").warnings())

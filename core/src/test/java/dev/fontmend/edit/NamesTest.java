@@ -132,7 +132,14 @@ class NamesTest {
     }
 
     @Test
-    void renamingWarnsOfLocalisedAndLongNames() {
+    void renamingWarnsOfNamesThatNeedALook() {
+        assertThat(outcome(TestFont.regular(), "family=Шрифт").warnings())
+                .anyMatch(warning -> warning.contains("name.6="));
+        assertThat(outcome(TestFont.regular().name(4, "Test Wide").name(16, "Test"), "family=New Wide")
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("New Wide Wide");
         assertThat(outcome(TestFont.regular().name(GERMAN), "family=New").warnings())
                 .singleElement()
                 .asString()

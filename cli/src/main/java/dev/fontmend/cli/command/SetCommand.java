@@ -7,6 +7,8 @@ import dev.fontmend.cli.output.ExitCode;
 import dev.fontmend.cli.output.Terminal;
 import dev.fontmend.cli.run.WriteRun;
 import dev.fontmend.edit.Assignments;
+import dev.fontmend.internal.text.Escapes;
+import dev.fontmend.patch.internal.batch.FontName;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +22,15 @@ public final class SetCommand {
         List<String> words = new ArrayList<>();
         for (String operand : call.operands()) {
             // An existing path is taken literally, even with an equals sign in it.
-            (operand.contains("=") && !new File(operand).exists() ? words : fonts).add(operand);
+            boolean exists = operand.equals("-") || new File(operand).exists();
+            if (!exists
+                    && !operand.contains("=")
+                    && !words.isEmpty()
+                    && FontName.of(operand).isEmpty()) {
+                throw new UsageException(Escapes.quoted(operand)
+                        + " is neither a file nor FIELD=VALUE; put a value with spaces in quotes");
+            }
+            (operand.contains("=") && !exists ? words : fonts).add(operand);
         }
         if (words.isEmpty()) {
             throw new UsageException("name at least one FIELD=VALUE, with no space around the equals sign");

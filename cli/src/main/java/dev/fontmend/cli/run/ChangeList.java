@@ -10,6 +10,7 @@ import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.patch.internal.batch.Failure;
 import dev.fontmend.patch.internal.batch.FontInput;
 import dev.fontmend.patch.internal.rewrite.Job;
+import dev.fontmend.patch.internal.rewrite.NameClashes;
 import dev.fontmend.patch.internal.rewrite.Outcome;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,6 +24,7 @@ final class ChangeList {
     private final Destination destination;
     private final boolean quiet;
     private final @Nullable JsonArray json;
+    private final NameClashes clashes = new NameClashes();
     private int changed;
     private int unchanged;
     private int failed;
@@ -44,8 +46,9 @@ final class ChangeList {
         String file = job.input().name();
         Optional<String> output =
                 outcome.isWritten() ? Optional.ofNullable(job.output()).map(Path::toString) : Optional.empty();
-        for (Outcome.OfFace face : outcome.faces()) {
-            String label = job.input().label(face.index(), outcome.isCollection());
+        for (Outcome.OfFace edited : outcome.faces()) {
+            String label = job.input().label(edited.index(), outcome.isCollection());
+            Outcome.OfFace face = clashes.withWarning(label, edited);
             if (json != null) {
                 json.add(entry(file, Optional.of(face.index()), output, face, Optional.empty()));
             } else if (!quiet) {

@@ -45,7 +45,12 @@ public final class FieldNames {
         List<Field> found = matching(rest.get(0), candidates);
         if (found.size() > 1) {
             throw new InvalidValueException(Escapes.quoted(name) + " is in several tables; write one of "
-                    + found.stream().map(Field::qualifiedName).collect(Collectors.joining(", ")));
+                    + Stream.concat(
+                                    found.stream().map(Field::qualifiedName),
+                                    otherNames.stream()
+                                            .filter(other ->
+                                                    Spelling.fold(other).endsWith(Spelling.fold(name))))
+                            .collect(Collectors.joining(", ")));
         }
         if (found.isEmpty() || rest.size() > 2) {
             throw unknown(name, rest.get(0), otherNames);
@@ -60,7 +65,9 @@ public final class FieldNames {
                 return new InvalidValueException(
                         "there is no field " + Escapes.quoted(name) + "; did you mean " + field + "?");
             }
-            names.add(field.name());
+            if (field.parent().isEmpty() || Words.isWord(field)) {
+                names.add(field.name());
+            }
         }
         String suggestion = Spelling.suggestion(word, names);
         return new InvalidValueException("there is no field " + Escapes.quoted(name)

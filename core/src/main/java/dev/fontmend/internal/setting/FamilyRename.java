@@ -14,6 +14,7 @@ import dev.fontmend.internal.draft.Tables;
 import dev.fontmend.internal.draft.VersionText;
 import dev.fontmend.internal.layout.Variations;
 import dev.fontmend.internal.sfnt.Tag;
+import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.internal.text.PostScriptNames;
 import dev.fontmend.internal.text.Spelling;
 import dev.fontmend.table.NameKey;
@@ -84,6 +85,15 @@ final class FamilyRename {
         names.rewrite(this::renamed);
         names.commit();
         renameInsideCff();
+        String lastWord = english.replacement.substring(english.replacement.lastIndexOf(' ') + 1);
+        Tables.english(draft.face(), NameId.FULL)
+                .filter(name -> (name + " ").startsWith(english.replacement + " " + lastWord + " "))
+                .ifPresent(name -> draft.warn("the full name is now " + Escapes.quoted(name)
+                        + ": the face's style adds " + lastWord + ", so leave it out of the family"));
+        if (PostScriptNames.needsCodes(english.replacement)) {
+            draft.warn(
+                    "PostScript names are ASCII, so other letters became codes there; choose a readable one with name.6=");
+        }
         if (!localised.isEmpty()) {
             draft.warn("localised family names were renamed too: " + Spelling.some(List.copyOf(localised))
                     + "; set one by name.1@PLATFORM/ENCODING/LANGUAGE");

@@ -112,6 +112,10 @@ public record Directory(String flavor, Bytes searchFields, List<Entry> entries) 
                         "the checksum of " + name + " is recorded as " + hex(entry.checksum())
                                 + " and its bytes sum to " + hex(entry.table().checksum())));
             }
+            if (entry.table().bytes().length() == 0) {
+                String name = Tags.display(entry.tag());
+                faults.add(new Fault(Fault.Kind.EMPTY_TABLE, name, "empty", "the " + name + " table has no bytes"));
+            }
             if (disorder == null && entry.tag().compareTo(previous) < 0) {
                 disorder = new Fault(
                         Fault.Kind.DIRECTORY_ORDER,

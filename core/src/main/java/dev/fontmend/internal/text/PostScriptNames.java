@@ -30,6 +30,10 @@ public final class PostScriptNames {
         return name.toString();
     }
 
+    public static boolean needsCodes(String family) {
+        return ascii(family).codePoints().anyMatch(c -> c >= 0x80 && Character.isLetterOrDigit(c));
+    }
+
     private static String ascii(String text) {
         String bare =
                 Normalizer.normalize(text, Normalizer.Form.NFKD).replaceAll("\\p{InCombiningDiacriticalMarks}", "");

@@ -38,12 +38,12 @@ public final class Spelling {
     public static String suggestion(String typed, Collection<String> candidates) {
         String folded = fold(typed.substring(0, Math.min(typed.length(), 64)));
         String nearest = "";
-        int least = Math.max(2, folded.length() / 2) + 1;
+        int least = Math.max(2, folded.length() / 3) + 1;
         for (String candidate : candidates) {
             String other = fold(candidate);
             int distance = distance(folded, other);
             if (folded.length() >= 4 && other.contains(folded)) {
-                distance = Math.min(distance, 2);
+                distance = Math.min(distance, other.endsWith(folded) ? 1 : 2);
             }
             if (distance < least) {
                 least = distance;

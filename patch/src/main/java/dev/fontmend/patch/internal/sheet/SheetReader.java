@@ -148,7 +148,7 @@ public final class SheetReader {
         return Optional.of(new Step(
                 font.equals("-") ? List.of() : List.of(FilePattern.ofPath(font, line, file.folder())),
                 candidate -> face.orElse(candidate.index()) == candidate.index(),
-                List.of(CitedAssignments.of(entries))));
+                List.of(CitedAssignments.ofRow(entries))));
     }
 
     private static Optional<String> cell(List<String> cells, int column, Line line) {

@@ -20,16 +20,24 @@ public final class CitedAssignments implements Edit {
 
     private final List<Entry> entries;
     private final Assignments all;
+    private final boolean isRow;
     private final List<UnaryOperator<Assignments>> adjustments;
 
-    private CitedAssignments(List<Entry> entries, Assignments all, List<UnaryOperator<Assignments>> adjustments) {
+    private CitedAssignments(
+            List<Entry> entries, Assignments all, List<UnaryOperator<Assignments>> adjustments, boolean isRow) {
+        this.isRow = isRow;
         this.entries = entries;
         this.all = all;
         this.adjustments = adjustments;
     }
 
     public static CitedAssignments of(List<Entry> entries) {
-        return new CitedAssignments(List.copyOf(entries), join(entries), List.of());
+        return new CitedAssignments(List.copyOf(entries), join(entries), List.of(), false);
+    }
+
+    /** In a sheet, a name or setting that still reads as the font has it was not edited, and must change nothing. */
+    public static CitedAssignments ofRow(List<Entry> cells) {
+        return new CitedAssignments(List.copyOf(cells), join(cells), List.of(), true);
     }
 
     private static Assignments join(List<Entry> entries) {
@@ -45,11 +53,13 @@ public final class CitedAssignments implements Edit {
         return new CitedAssignments(
                 entries,
                 adjustment.apply(all),
-                Stream.concat(adjustments.stream(), Stream.of(adjustment)).toList());
+                Stream.concat(adjustments.stream(), Stream.of(adjustment)).toList(),
+                isRow);
     }
 
     CitedAssignments acrossFamilies(Iterable<Face> faces) {
-        return new CitedAssignments(entries, all.acrossFamilies(faces), adjustments);
+        // Sharing metrics is asked for in so many words, so every cell counts.
+        return new CitedAssignments(entries, all.acrossFamilies(faces), adjustments, false);
     }
 
     boolean hasDoubtfulValue() {
@@ -58,32 +68,47 @@ public final class CitedAssignments implements Edit {
 
     @Override
     public Edited apply(Face face) {
+        List<Entry> edited = isRow
+                ? entries.stream().filter(entry -> !isUntouched(entry, face)).toList()
+                : entries;
         try {
-            return all.apply(face);
+            return (edited.size() == entries.size() ? all : prepared(edited)).apply(face);
         } catch (InvalidValueException | EditException refusal) {
-            String problem = culprit(face).line() + ": " + refusal.problem();
+            String problem = culprit(edited, face).line() + ": " + refusal.problem();
             FontException cited =
                     refusal instanceof EditException ? new EditException(problem) : new InvalidValueException(problem);
             throw refusal.file().map(cited::in).orElse(cited);
         }
     }
 
+    private static boolean isUntouched(Entry cell, Face face) {
+        return cell.property().field().isEmpty()
+                && cell.property()
+                        .get(face)
+                        .filter(value -> value.text().equals(cell.value()))
+                        .isPresent();
+    }
+
+    private Assignments prepared(List<Entry> some) {
+        Assignments joined = join(some);
+        for (UnaryOperator<Assignments> adjustment : adjustments) {
+            joined = adjustment.apply(joined);
+        }
+        return joined;
+    }
+
     /** The last entry of the shortest run from the start that the face refuses. */
-    private Entry culprit(Face face) {
+    private Entry culprit(List<Entry> made, Face face) {
         int accepted = 0;
-        for (int refused = entries.size(); refused - accepted > 1; ) {
+        for (int refused = made.size(); refused - accepted > 1; ) {
             int middle = (accepted + refused) / 2;
-            Assignments trial = join(entries.subList(0, middle));
-            for (UnaryOperator<Assignments> adjustment : adjustments) {
-                trial = adjustment.apply(trial);
-            }
             try {
-                trial.apply(face);
+                prepared(made.subList(0, middle)).apply(face);
                 accepted = middle;
             } catch (FontException e) {
                 refused = middle;
             }
         }
-        return entries.get(accepted);
+        return made.get(accepted);
     }
 }
