@@ -5,6 +5,7 @@ import json
 import os
 import shlex
 import shutil
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -13,23 +14,34 @@ from pathlib import Path
 HERE = Path(__file__).resolve().parent
 FONTMEND = HERE.parent / "fontmend"
 EDIT = "usWeightClass=433"
+ROUNDS = 5
 SMOKE = "--smoke" in sys.argv
 
 
 def compare(work, title, runs, commands):
-    """Prints each median, and its ratio to the first. Every run starts with no output and nothing waiting for the disk."""
-    options = ["--runs", "1"] if SMOKE else ["--runs", str(runs), "--warmup", "2"]
+    """Prints each median, and its ratio to the first. The commands take turns, since the machine's speed drifts."""
+    options = ["--runs", "1"] if SMOKE else ["--runs", str(runs // ROUNDS), "--warmup", "1"]
     lines = [shlex.join(map(str, command)) for command in commands.values()]
     prepare = shlex.join(["sh", "-c", f"rm -rf {shlex.quote(str(work / 'out'))}; sync"])
-    subprocess.run(["hyperfine", "-N", *options, "--prepare", prepare, "--export-json", work / "times.json", *lines], check=True, capture_output=True)
-    medians = [result["median"] for result in json.loads((work / "times.json").read_text())["results"]]
+    times = [[] for _ in lines]
+    for _ in range(1 if SMOKE else ROUNDS):
+        subprocess.run(
+            ["hyperfine", "-N", *options, "--prepare", prepare, "--export-json", work / "times.json", *lines],
+            check=True,
+            capture_output=True,
+        )
+        for pool, result in zip(times, json.loads((work / "times.json").read_text())["results"]):
+            pool += result["times"]
+    medians = list(map(statistics.median, times))
     print(title)
     for name, median in zip(commands, medians):
         print(f"  {name:<22} {1000 * median:8.0f} ms {median / medians[0]:7.2f}x", flush=True)
 
 
 def peak_memory(name, command, **environment):
-    process = subprocess.Popen(command, env=os.environ | environment, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    process = subprocess.Popen(
+        command, env=os.environ | environment, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+    )
     _, status, usage = os.wait4(process.pid, 0)
     if status:
         sys.exit(f"{name} failed")
@@ -59,16 +71,24 @@ def main(corpus, work):
         return [sys.executable, HERE / "peer_fonttools.py", out, source]
 
     def others(source):
-        return {"fontTools": fonttools(source), "Font::TTF": ["perl", HERE / "peer_font_ttf.pl", out, source], "cp": ["cp", "-r", source, out]}
+        return {
+            "fontTools": fonttools(source),
+            "Font::TTF": ["perl", HERE / "peer_font_ttf.pl", out, source],
+            "cp": ["cp", "-r", source, out],
+        }
 
-    font, singles, noto = next(corpus.rglob("DejaVuSans.ttf")), corpus / "single", next(corpus.rglob("NotoSansCJK-Regular.ttc"))
-    compare(work, font.name, 40, {"fontmend": ours(font), **others(font), "empty JVM": ["java", "-cp", work, "Empty"]})
+    font, singles, noto = (
+        next(corpus.rglob("DejaVuSans.ttf")),
+        corpus / "single",
+        next(corpus.rglob("NotoSansCJK-Regular.ttc")),
+    )
+    compare(work, font.name, 60, {"fontmend": ours(font), **others(font), "empty JVM": ["java", "-cp", work, "Empty"]})
     upgrade = [FONTMEND, "upgrade", singles, "-d", out, "-q"]
-    compare(work, "All single fonts", 10, {"fontmend": ours(singles), "fontmend upgrade": upgrade, **others(singles)})
+    compare(work, "All single fonts", 15, {"fontmend": ours(singles), "fontmend upgrade": upgrade, **others(singles)})
     compare(work, noto.name, 10, {"fontmend": ours(noto), "fontTools": fonttools(noto)})
     peak_memory("fontmend", ours(noto))
     peak_memory("fontTools", fonttools(noto))
-    for name, runs in (("DejaVuSans.woff", 30), ("DejaVuSans.woff2", 6)):
+    for name, runs in (("DejaVuSans.woff", 60), ("DejaVuSans.woff2", 5)):
         web = next(corpus.rglob(name))
         compare(work, name, runs, {"fontmend": ours(web), "fontTools": fonttools(web)})
         for tool, command in (("fontmend", ours(web)), ("fontTools", fonttools(web))):

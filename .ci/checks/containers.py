@@ -16,7 +16,15 @@ from support import LAUNCHER, Tally, changed_tables, faces, fontmend, fonts_in, 
 from support import wrong_checksums
 
 SAMPLE_STEP = 20
-CONTAINER_RULES = {"web-wrapper", "table-checksum", "checksum-adjustment", "directory-order", "table-placement", "sfnt-version", "damaged-table"}
+CONTAINER_RULES = {
+    "web-wrapper",
+    "table-checksum",
+    "checksum-adjustment",
+    "directory-order",
+    "table-placement",
+    "sfnt-version",
+    "damaged-table",
+}
 
 
 def drawing(font, name):
@@ -50,7 +58,9 @@ def check_conversions(tally, corpus, work):
     sample = work / "sample"
     sample.mkdir()
     singles = fonts_in(corpus / "single")
-    chosen = singles[::SAMPLE_STEP] + [font for font in singles if font.stem in ("DejaVuSans", "Inter.var", "LiberationSerif-Regular")]
+    chosen = singles[::SAMPLE_STEP] + [
+        font for font in singles if font.stem in ("DejaVuSans", "Inter.var", "LiberationSerif-Regular")
+    ]
     originals = sorted({Path(shutil.copy(font, sample)) for font in chosen if font.stat().st_size < 2e6})
     for container in ("woff", "woff2"):
         fontmend("convert", sample, "--to", container, "-d", work / container, "-q")
@@ -59,11 +69,15 @@ def check_conversions(tally, corpus, work):
         tally.expect_each(f"fontTools reads the same glyphs from our {container}", glyph_problem, there)
         tally.expect_each(f"sfnt -> {container} -> sfnt keeps every outline and advance", glyph_problem, back)
         tally.expect_each(f"OTS accepts our {container}, and the font made from it", ots_regression, there + back)
-        tally.expect_each(f"a font made from {container} has right checksums", wrong_checksums, [pair[1] for pair in back])
+        tally.expect_each(
+            f"a font made from {container} has right checksums", wrong_checksums, [pair[1] for pair in back]
+        )
     google = [font.with_suffix(".woff2") for font in originals if run("woff2_compress", font).returncode == 0]
     check_growth(tally, "a converted WOFF2 is within 1% of woff2_compress", by_stem(google, work / "woff2"))
     fontmend("convert", *google, "--to", "sfnt", "-d", work / "from-google", "-q")
-    tally.expect_each("we unpack woff2_compress's files to the same glyphs", glyph_problem, by_stem(google, work / "from-google"))
+    tally.expect_each(
+        "we unpack woff2_compress's files to the same glyphs", glyph_problem, by_stem(google, work / "from-google")
+    )
     fontmend("set", corpus / "web", "usWeightClass=433", "-d", work / "edited", "-q")
     edited = [pair for pair in pairs(corpus / "web", work / "edited") if pair[0].suffix == ".woff2"]
     check_growth(tally, "an edited WOFF2 is within 1% of what it was", edited)
@@ -76,14 +90,40 @@ def check_rare_forms(tally, corpus, work):
     fontmend("upgrade", work / "hmtx.woff2", "-o", work / "upgraded.woff2", "-q")
     fontmend("convert", work / "upgraded.woff2", "-o", work / "hmtx.ttf", "-q")
     kept = faces(work / "upgraded.woff2")[0].reader.tables["hmtx"].transformed
-    tally.expect("a transformed hmtx passes through an edit, and unpacks right", kept and not glyph_problem((source, work / "hmtx.ttf")))
+    tally.expect(
+        "a transformed hmtx passes through an edit, and unpacks right",
+        kept and not glyph_problem((source, work / "hmtx.ttf")),
+    )
 
     builder = FontBuilder(1000, isTTF=False)
     builder.setupGlyphOrder([".notdef", "x"])
     builder.setupCharacterMap({ord("x"): "x"})
     builder.setupNameTable({"familyName": "Blend", "styleName": "Regular"})
     builder.setupFvar([("wght", 100, 400, 900, "Weight")], [])
-    arch = [0, "vsindex", 50, 0, "rmoveto", 0, 600, 30, 40, 1, "blend", 200, 80, 0, -680, 5, 6, 7, 8, 2, "blend", "rrcurveto"]
+    arch = [
+        0,
+        "vsindex",
+        50,
+        0,
+        "rmoveto",
+        0,
+        600,
+        30,
+        40,
+        1,
+        "blend",
+        200,
+        80,
+        0,
+        -680,
+        5,
+        6,
+        7,
+        8,
+        2,
+        "blend",
+        "rrcurveto",
+    ]
     charstrings = {".notdef": T2CharString(program=[]), "x": T2CharString(program=arch)}
     builder.setupCFF2(charstrings, regions=[{"wght": (0, 1, 1)}, {"wght": (-1, -1, 0)}])
     builder.setupHorizontalMetrics({".notdef": (500, 0), "x": (500, 50)})
@@ -92,7 +132,10 @@ def check_rare_forms(tally, corpus, work):
     builder.save(work / "blend.otf")
     fontmend("upgrade", work / "blend.otf", "-i", "-q")
     font = faces(work / "blend.otf")[0]
-    tally.expect("a CFF2 glyph with blends is measured as fontTools draws it", font["OS/2"].sxHeight == measures.top(font, {ord("x"): "x"}, "x") > 0)
+    tally.expect(
+        "a CFF2 glyph with blends is measured as fontTools draws it",
+        font["OS/2"].sxHeight == measures.top(font, {ord("x"): "x"}, "x") > 0,
+    )
 
 
 def check_collections(tally, corpus, work):
@@ -100,7 +143,9 @@ def check_collections(tally, corpus, work):
     for arguments in (["set", noto, "usWeightClass=433"], ["upgrade", noto]):
         fontmend(*arguments, "-o", work / "all.ttc", "-q")
         growth = (work / "all.ttc").stat().st_size - noto.stat().st_size
-        tally.expect(f"{arguments[0]} on all faces of {noto.name} grows it by under 4 KB", growth < 4096, f"{growth} bytes")
+        tally.expect(
+            f"{arguments[0]} on all faces of {noto.name} grows it by under 4 KB", growth < 4096, f"{growth} bytes"
+        )
     fontmend("set", noto, "usWeightClass=433", "--face", 2, "-o", work / "one.ttc", "-q")
     changed = [changed_tables(before, after) for before, after in zip(faces(noto), faces(work / "one.ttc"))]
     tally.expect("an edit of one face leaves the others", changed == [set(), set(), {"OS/2"}] + [set()] * 7)
@@ -126,7 +171,11 @@ def w3c_problem(case):
         return checked.returncode != 3 and not faults and "neither refused nor reported"
     if edited.returncode or faults or checked.returncode == 3:
         return f"{edited.stderr} {faults}"
-    return set(fontmend("get", "usWeightClass", output).split()) != {"433"} and "the edit was lost" or ots_regression((font, output))
+    return (
+        set(fontmend("get", "usWeightClass", output).split()) != {"433"}
+        and "the edit was lost"
+        or ots_regression((font, output))
+    )
 
 
 def main(corpus, suites=None):

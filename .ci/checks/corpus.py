@@ -75,7 +75,9 @@ def upgrade_problem(pair):
 def measure_problem(case):
     """The faces of a collection share their outlines, which fontTools is slow to draw, so the first stands for all."""
     path, ours = case
-    return {field: (ours[field], value) for field, value in measures.measure(faces(path)[0]).items() if ours[field] != value}
+    return {
+        field: (ours[field], value) for field, value in measures.measure(faces(path)[0]).items() if ours[field] != value
+    }
 
 
 def check_written(tally, what, results):
@@ -96,7 +98,10 @@ def check_round_trips(tally, folder, work):
 def check_measures(tally, folder, work):
     fontmend("set", folder, *(f"{field}=auto" for field in MEASURED), "--brotli-quality", 1, "-d", work / "auto", "-q")
     shown = json.loads(fontmend("show", work / "auto", "--face", 0, "-f", "OS/2,head,hhea", "--json"))
-    cases = [(face["file"], {key: value for table in face["tables"].values() for key, value in table.items()}) for face in shown]
+    cases = [
+        (face["file"], {key: value for table in face["tables"].values() for key, value in table.items()})
+        for face in shown
+    ]
     tally.expect_each("measured values agree with fontTools", measure_problem, cases)
 
 
@@ -109,10 +114,16 @@ def check_findings(tally, folder, work):
         ("checksum-adjustment", {font for font, wrong in audit.items() if "adjustment" in wrong}),
     ):
         ours = {finding["file"] for finding in found if finding["rule"] == rule} & audit.keys()
-        tally.expect(f"check finds each {rule} that an independent audit finds, and no other", ours == wanted, f"{len(wanted)} files")
+        tally.expect(
+            f"check finds each {rule} that an independent audit finds, and no other",
+            ours == wanted,
+            f"{len(wanted)} files",
+        )
     fontmend("fix", folder, "-d", work / "fixed", "-q", "--brotli-quality", 5)
     check_written(tally, "fix", pairs(folder, work / "fixed"))
-    tally.expect("fix leaves nothing fixable", not [finding for finding in findings(work / "fixed") if finding["fixable"]])
+    tally.expect(
+        "fix leaves nothing fixable", not [finding for finding in findings(work / "fixed") if finding["fixable"]]
+    )
     fontmend("fix", work / "fixed", "-d", work / "again", "-q")
     tally.expect_each("a second fix changes nothing", differs, pairs(work / "fixed", work / "again"))
 
@@ -126,7 +137,9 @@ def main(folder):
         tally.expect_each("set changes the field and nothing else", edit_problem, pairs(folder, work / "set"))
         check_written(tally, "set", pairs(folder, work / "set"))
         fontmend("upgrade", folder, "-d", work / "v5", "-q", "--brotli-quality", 5)
-        tally.expect_each("upgrade reaches version 5 and changes no other table", upgrade_problem, pairs(folder, work / "v5"))
+        tally.expect_each(
+            "upgrade reaches version 5 and changes no other table", upgrade_problem, pairs(folder, work / "v5")
+        )
         check_written(tally, "upgrade", pairs(folder, work / "v5"))
         check_measures(tally, work / "v5", work)
         check_findings(tally, folder, work)

@@ -42,7 +42,11 @@ def broken_fonts(work):
     }
     for version in (2, 3, 4):
         for length in (78, 86):
-            tables[f"version {version} in {length} bytes"] = (modern, "OS/2", lambda table, v=version, n=length: put(0, v)(table[:n]))
+            tables[f"version {version} in {length} bytes"] = (
+                modern,
+                "OS/2",
+                lambda table, v=version, n=length: put(0, v)(table[:n]),
+            )
     for name, (source, tag, change) in tables.items():
         with_table(source, work / f"{name}.ttf", tag, change)
     data = modern.read_bytes()
@@ -75,7 +79,9 @@ def check_report(tally, corpus, work):
     fontmend("set", ROOT / "examples/Legacy.ttf", f"name.1={hostile}", f"name.4={hostile}", "-o", work / "hostile")
     fontmend("report", work / "hostile", *corpus.rglob("LiberationSerif-*.ttf"), "-o", work / "report.html")
     browser = ["chromium", "--headless", "--disable-gpu", "--no-first-run", "--disable-background-networking"]
-    browser += ["--disable-component-update", f"--user-data-dir={work / 'profile'}"] + ["--no-sandbox"] * (os.geteuid() == 0)
+    browser += ["--disable-component-update", f"--user-data-dir={work / 'profile'}"] + ["--no-sandbox"] * (
+        os.geteuid() == 0
+    )
     page = run(*browser, "--dump-dom", (work / "report.html").as_uri(), timeout=120).stdout
     tally.expect("Chromium loads the report, with a picture for each face", page.count('class="metrics"') == 5)
     tally.expect("a font's text stays text there", "&lt;script&gt;" in page and not re.search("<script|<img", page))

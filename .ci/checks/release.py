@@ -45,14 +45,25 @@ def expect_upgraded(tally, claim, result, font):
 def check_fresh_copy(tally, work):
     copy = work / "fresh copy"
     shutil.copytree(ROOT, copy, ignore=shutil.ignore_patterns("target", ".git", "Modern.ttf"))
-    command, *shown = re.search(r"```console\n\$ (.*?)```", (ROOT / "README.md").read_text(), re.S).group(1).splitlines()
+    command, *shown = (
+        re.search(r"```console\n\$ (.*?)```", (ROOT / "README.md").read_text(), re.S).group(1).splitlines()
+    )
     result = run("sh", "-c", command, cwd=copy)
     expect_upgraded(tally, "the README's command builds and upgrades", result, copy / "Modern.ttf")
     tally.expect("and prints what the README shows", set(shown) - {"  ..."} <= set(result.stdout.splitlines()))
     run(*MAVEN, "clean", "install", cwd=copy, check=True)
-    products = [path.relative_to(copy) for module in ("core", "patch", "cli", "maven-plugin") for path in copy.glob(f"{module}/target/fontmend*") if path.is_file()]
+    products = [
+        path.relative_to(copy)
+        for module in ("core", "patch", "cli", "maven-plugin")
+        for path in copy.glob(f"{module}/target/fontmend*")
+        if path.is_file()
+    ]
     differing = [str(path) for path in products if (copy / path).read_bytes() != (ROOT / path).read_bytes()]
-    tally.expect("a second build gives the same jars and archives", len(products) >= 11 and not differing, differing or f"{len(products)} files")
+    tally.expect(
+        "a second build gives the same jars and archives",
+        len(products) >= 11 and not differing,
+        differing or f"{len(products)} files",
+    )
 
 
 def typing_into(shell, folder, *lines):
@@ -82,9 +93,17 @@ def check_archive(tally, work):
     tally.expect("--version", run(work / "link", "--version").stdout == f"fontmend {VERSION}\n")
     natives = {name.split("/")[1] for name in zipfile.ZipFile(JAR).namelist() if re.match(r"lib/.*/.*brotli", name)}
     tally.expect("the jar has Brotli for six platforms", len(natives) == 6, ", ".join(sorted(natives)))
-    for shell, setup in (("bash --norc", ". completion/fontmend.bash"), ("zsh -f", "fpath+=$PWD/completion; autoload compinit; compinit -u -D")):
-        typed = typing_into(shell, home, setup, 'fontmend() { echo "<$*>"; }', "fontmend se\texamples/Leg\tusWeightC\t7 --dry\t")
-        tally.expect(f"{shell} completes commands, files, fields and options", "<set examples/Legacy.ttf usWeightClass=7 --dry-run>" in typed)
+    for shell, setup in (
+        ("bash --norc", ". completion/fontmend.bash"),
+        ("zsh -f", "fpath+=$PWD/completion; autoload compinit; compinit -u -D"),
+    ):
+        typed = typing_into(
+            shell, home, setup, 'fontmend() { echo "<$*>"; }', "fontmend se\texamples/Leg\tusWeightC\t7 --dry\t"
+        )
+        tally.expect(
+            f"{shell} completes commands, files, fields and options",
+            "<set examples/Legacy.ttf usWeightClass=7 --dry-run>" in typed,
+        )
     return home
 
 
@@ -92,18 +111,35 @@ def check_consumers(tally, work):
     project = work / "consumer"
     (project / "example").mkdir(parents=True)
     (project / "pom.xml").write_text(CONSUMER)
-    run(*MAVEN, "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies", "-DoutputDirectory=lib", cwd=project, check=True)
+    run(
+        *MAVEN,
+        "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies",
+        "-DoutputDirectory=lib",
+        cwd=project,
+        check=True,
+    )
     legacy = ROOT / "examples/Legacy.ttf"
     result = run("java", "-cp", "lib/*", ROOT / "examples/UpgradeFont.java", legacy, "class.ttf", cwd=project)
     expect_upgraded(tally, "a separate project uses the library on the class path", result, project / "class.ttf")
     (project / "module-info.java").write_text("module example { requires dev.fontmend.patch; }")
     (project / "example/Main.java").write_text(MODULAR)
     (project / "sheet.csv").write_text("file,fsType\n-,4\n")
-    result = run("sh", "-c", 'javac -p lib -d out module-info.java example/Main.java && java -p lib:out -m example/example.Main "$@"',
-                 "sh", legacy, "module.woff2", ROOT / "examples/release.yaml", "sheet.csv", cwd=project)
+    result = run(
+        "sh",
+        "-c",
+        'javac -p lib -d out module-info.java example/Main.java && java -p lib:out -m example/example.Main "$@"',
+        "sh",
+        legacy,
+        "module.woff2",
+        ROOT / "examples/release.yaml",
+        "sheet.csv",
+        cwd=project,
+    )
     expect_upgraded(tally, "and on the module path", result, project / "module.woff2")
     build = Path(shutil.copytree(ROOT / "examples/maven-build", work / "maven-build"))
-    expect_upgraded(tally, "and the installed plugin", run(*MAVEN, "verify", cwd=build), build / "target/classes/fonts/Legacy.ttf")
+    expect_upgraded(
+        tally, "and the installed plugin", run(*MAVEN, "verify", cwd=build), build / "target/classes/fonts/Legacy.ttf"
+    )
 
 
 def check_examples(tally, corpus, home, work):
@@ -118,9 +154,17 @@ def check_examples(tally, corpus, home, work):
         shutil.copy(home / "examples/release.yaml", folder)
         for language, text in re.findall(r"```(sh|yaml|make)\n(.*?)```", page.read_text(), re.S):
             (folder / {"sh": "example.sh", "yaml": "release.yaml", "make": "Makefile"}[language]).write_text(text)
-            command = {"sh": "sh -e example.sh", "yaml": "fontmend apply release.yaml fonts --dry-run", "make": "make"}[language]
-            result = run("sh", "-c", command, cwd=folder, env=os.environ | {"PATH": f"{home / 'bin'}:{os.environ['PATH']}"})
-            tally.expect(f"{page.name}: {text.splitlines()[0][:60]}", result.returncode == 0, result.stderr[-500:] * (result.returncode != 0))
+            command = {"sh": "sh -e example.sh", "yaml": "fontmend apply release.yaml fonts --dry-run", "make": "make"}[
+                language
+            ]
+            result = run(
+                "sh", "-c", command, cwd=folder, env=os.environ | {"PATH": f"{home / 'bin'}:{os.environ['PATH']}"}
+            )
+            tally.expect(
+                f"{page.name}: {text.splitlines()[0][:60]}",
+                result.returncode == 0,
+                result.stderr[-500:] * (result.returncode != 0),
+            )
 
 
 def main(corpus):

@@ -24,7 +24,9 @@ def charstrings(font):
     cff = font["CFF "].cff
     top = cff.topDictIndex[0]
     privates = [entry.Private for entry in top.FDArray] if hasattr(top, "FDArray") else [top.Private]
-    indexes = [top.CharStrings.charStringsIndex, cff.GlobalSubrs] + [getattr(private, "Subrs", []) for private in privates]
+    indexes = [top.CharStrings.charStringsIndex, cff.GlobalSubrs] + [
+        getattr(private, "Subrs", []) for private in privates
+    ]
     return top.charset, [[index[i].bytecode for i in range(len(index))] for index in indexes]
 
 
@@ -82,8 +84,15 @@ def main(corpus):
                 arguments = (setting, "family={family} NF", "fontVersion=9.002", "--across-family")
                 once = edit(fonts, "once", *arguments)
                 heights = line_heights(once)
-                tally.expect(f"{pattern}: {setting} gives each family one line height", all(len(found) == 1 for found in heights.values()))
-                tally.expect_each(f"{pattern}: a second run changes nothing", differs, list(zip(once, edit(once, "twice", *arguments))))
+                tally.expect(
+                    f"{pattern}: {setting} gives each family one line height",
+                    all(len(found) == 1 for found in heights.values()),
+                )
+                tally.expect_each(
+                    f"{pattern}: a second run changes nothing",
+                    differs,
+                    list(zip(once, edit(once, "twice", *arguments))),
+                )
     tally.finish()
 
 

@@ -97,7 +97,9 @@ def wrong_checksums(path):
     collection = data[:4] == b"ttcf"
     starts = struct.unpack_from(f">{struct.unpack_from('>L', data, 8)[0]}L", data, 12) if collection else [0]
     wrong = []
-    for tag, checksum, offset, length in {(tag, *entry[1:]) for at in starts for tag, entry in directory(data, at).items()}:
+    for tag, checksum, offset, length in {
+        (tag, *entry[1:]) for at in starts for tag, entry in directory(data, at).items()
+    }:
         table = data[offset : offset + length]
         if word_sum(table[:8] + table[12:] if tag == "head" else table) != checksum:
             wrong.append(tag)
