@@ -101,6 +101,18 @@ class BadInputTest {
         assertThat(Fixtures.set(font, "usWeightClass=500").table(tag)).isEqualTo(font.table(tag));
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"WOFF", "WOFF2"})
+    void anUnknownFlavorIsNeverUnpackedToAFileThatIsNoFont(Container container) {
+        byte[] font =
+                FontFile.read(TestFont.regular().bytes()).convertTo(container).toByteArray();
+        ByteBuffer.wrap(font).putInt(4, 0x100);
+        assertThat(FontFile.read(font).toByteArray()).isEqualTo(font);
+        assertThatThrownBy(() -> FontFile.read(font).convertTo(Container.SFNT).toByteArray())
+                .isInstanceOf(FontFormatException.class)
+                .hasMessageContaining("flavor");
+    }
+
     @Test
     void eachLimitRefusesAndCanBeRaised() {
         byte[] collection = Sfnt.collection(1, TestFont.regular(), TestFont.regular());

@@ -2,11 +2,13 @@ package dev.fontmend.internal.container;
 
 import dev.fontmend.error.FontFormatException;
 import dev.fontmend.internal.binary.Bytes;
+import dev.fontmend.internal.sfnt.Flavor;
 import dev.fontmend.internal.sfnt.SfntAssembler;
 import dev.fontmend.internal.sfnt.SfntFile;
 import dev.fontmend.internal.sfnt.StoredFont;
 import dev.fontmend.internal.sfnt.TableSet;
 import dev.fontmend.internal.sfnt.Written;
+import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.internal.woff.WebBlocks;
 import dev.fontmend.internal.woff.WebFont;
 import dev.fontmend.internal.woff.WoffFile;
@@ -81,6 +83,9 @@ public final class FontWriter {
                     signature,
                     warnings);
         }
+        if (target != stored.container() || collection != stored.isCollection()) {
+            faces.forEach(FontWriter::requireKnownFlavor);
+        }
         WebBlocks blocks = blocksFor(target);
         Written written =
                 switch (target) {
@@ -91,6 +96,14 @@ public final class FontWriter {
                     case WOFF2 -> woff2(faces, blocks);
                 };
         return new Result(written, false, Optional.empty(), warnings);
+    }
+
+    /** A web font may wrap any flavor, but unwrapped, those four bytes are all that says what the file is. */
+    private static void requireKnownFlavor(TableSet face) {
+        if (!Flavor.isFace(face.flavor())) {
+            throw new FontFormatException("the font's flavor is '" + Escapes.bytes(face.flavor())
+                    + "', which is neither TrueType nor CFF, so it cannot be converted");
+        }
     }
 
     private Written woff2(List<TableSet> faces, WebBlocks blocks) {
