@@ -152,28 +152,20 @@ enum NameRules implements FaceRule {
     POSTSCRIPT_NAME(ERROR, BY_HAND, "Name ID 6 is over 63 characters, or has one that PostScript forbids") {
         @Override
         public void inspect(Inspection font) {
-            postScriptNames(font)
-                    .filter(name -> !PostScriptNames.isLegal(name))
-                    .findFirst()
-                    .ifPresent(name -> font.decide(
-                            "name.6",
-                            "name ID 6 is " + Escapes.quoted(name)
-                                    + ", which is no PostScript name; printing and PDF export fail or substitute the font",
-                            "name.6=" + PostScriptNames.legal(name)));
+            reportPostScriptName(
+                    font,
+                    name -> !PostScriptNames.isLegal(name),
+                    ", which is no PostScript name; printing and PDF export fail or substitute the font");
         }
     },
     POSTSCRIPT_CHARACTERS(WARNING, BY_HAND, "Name ID 6 has a character that is legal, but that browsers replace") {
         @Override
         public void inspect(Inspection font) {
-            postScriptNames(font)
-                    .filter(name -> PostScriptNames.isLegal(name)
-                            && !PostScriptNames.legal(name).equals(name.replace("~", "")))
-                    .findFirst()
-                    .ifPresent(name -> font.decide(
-                            "name.6",
-                            "name ID 6 is " + Escapes.quoted(name)
-                                    + "; browsers rewrite its punctuation, so PDFs printed from them garble it",
-                            "name.6=" + PostScriptNames.legal(name)));
+            reportPostScriptName(
+                    font,
+                    name -> PostScriptNames.isLegal(name)
+                            && !PostScriptNames.legal(name).equals(name.replace("~", "")),
+                    "; browsers rewrite its punctuation, so PDFs printed from them garble it");
         }
     },
     CFF_NAME(WARNING, BY_HAND, "Name ID 6 is not the name inside the CFF table") {
@@ -239,10 +231,16 @@ enum NameRules implements FaceRule {
         return font.face.names().orElse(NameTable.empty()).records();
     }
 
-    private static Stream<String> postScriptNames(Inspection font) {
-        return records(font).stream()
+    private static void reportPostScriptName(Inspection font, Predicate<String> isWrong, String effect) {
+        records(font).stream()
                 .filter(record -> record.key().nameId() == NameId.POSTSCRIPT)
-                .flatMap(record -> record.text().stream());
+                .flatMap(record -> record.text().stream())
+                .filter(isWrong)
+                .findFirst()
+                .ifPresent(name -> font.decide(
+                        "name.6",
+                        "name ID 6 is " + Escapes.quoted(name) + effect,
+                        "name.6=" + PostScriptNames.legal(name)));
     }
 
     private static List<String> keys(Inspection font, Predicate<NameRecord> test) {

@@ -117,11 +117,7 @@ public final class PatchMojo extends FontsMojo {
         Edit edit = upgradeTo == null ? Edited::unchanged : Upgrades.to(upgradeTo);
         if (patchFile != null) {
             Patch patch = read(patchFile);
-            patch.warnings(fonts.stream()
-                            .flatMap(font -> font.place().stream())
-                            .map(FontInput.Place::path)
-                            .toList())
-                    .forEach(getLog()::warn);
+            patch.warnings(FontInput.paths(fonts)).forEach(getLog()::warn);
             patch = now.isPresent() ? patch.withNow(now.get()) : patch;
             patch = force ? patch.forcing() : patch;
             edit = edit.andThen(acrossFamily ? patch.acrossFamilies(after(edit, fonts)) : patch);

@@ -29,11 +29,7 @@ public final class ApplyCommand {
                 call,
                 terminal,
                 fonts.isEmpty() ? patch.files().stream().map(Path::toString).toList() : fonts);
-        patch.warnings(run.inputs().stream()
-                        .flatMap(input -> input.place().stream())
-                        .map(FontInput.Place::path)
-                        .toList())
-                .forEach(terminal::warn);
+        patch.warnings(FontInput.paths(run.inputs())).forEach(terminal::warn);
         return run.edit(
                 call.has(Flag.ACROSS_FAMILY) ? patch.acrossFamilies(run.faces()) : patch, patch.hasDoubtfulValue());
     }

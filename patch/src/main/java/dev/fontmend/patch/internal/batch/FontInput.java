@@ -8,6 +8,7 @@ import dev.fontmend.io.Container;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -82,6 +83,14 @@ public final class FontInput {
 
     public String label(Face face) {
         return label(face.index(), face.isInCollection());
+    }
+
+    /** The paths of those that are files. */
+    public static List<Path> paths(List<FontInput> inputs) {
+        return inputs.stream()
+                .flatMap(input -> input.place().stream())
+                .map(Place::path)
+                .toList();
     }
 
     public Optional<Place> place() {
