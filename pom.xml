@@ -5,7 +5,7 @@
 
   <groupId>dev.fontmend</groupId>
   <artifactId>fontmend-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <name>fontmend</name>
   <description>Edits a font's metadata and changes nothing else.</description>

@@ -18,7 +18,7 @@
       <plugin>
         <groupId>dev.fontmend</groupId>
         <artifactId>fontmend-maven-plugin</artifactId>
-        <version>1.1.0</version>
+        <version>1.2.0</version>
         <configuration>
           <patchFile>fonts.yaml</patchFile>
           <assignments>
