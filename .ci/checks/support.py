@@ -5,6 +5,7 @@ import logging
 import multiprocessing
 import os
 import re
+import shutil
 import struct
 import subprocess
 import sys
@@ -67,6 +68,18 @@ def libraries(folder, coordinates, *options, extra=""):
     goal = "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies"
     subprocess.run(["mvn", "-B", "-q", *options, goal, "-DoutputDirectory=lib"], cwd=folder, check=True)
     return folder / "lib"
+
+
+def from_conda(package, platform=None):
+    """The folder of a conda-forge package such as gradle=9.3.1, which is installed on first use."""
+    folder = Path.home() / ".cache/fontmend-ci" / re.sub(r"\W+", "-", f"{package} {platform or ''}".strip())
+    if not (folder / "installed").exists():
+        options = ["--platform", platform] if platform else []
+        shutil.rmtree(folder, ignore_errors=True)
+        command = ["micromamba", "create", "-y", "-q", "-p", folder, "--override-channels", "-c", "conda-forge"]
+        subprocess.run([*command, *options, package], check=True, stdout=subprocess.DEVNULL)
+        (folder / "installed").touch()
+    return folder
 
 
 def findings(*paths):
