@@ -3,7 +3,7 @@ package dev.fontmend;
 import dev.fontmend.internal.format.sfnt.TableSet;
 import dev.fontmend.internal.identity.Classes;
 import dev.fontmend.internal.identity.Dissent;
-import dev.fontmend.internal.identity.Reading;
+import dev.fontmend.internal.identity.StatedIdentity;
 import dev.fontmend.internal.identity.Vote;
 import dev.fontmend.internal.identity.Witnesses;
 import dev.fontmend.table.NameTable;
@@ -45,11 +45,11 @@ public final class Identity {
         }
     }
 
-    private final Reading reading;
+    private final StatedIdentity reading;
     private volatile @Nullable List<Disagreement> disagreements;
 
     Identity(TableSet tables, NameTable names) {
-        this.reading = new Reading(new Witnesses(tables, names));
+        this.reading = new StatedIdentity(new Witnesses(tables, names));
     }
 
     /** The name that all weights, widths and slopes share; empty if nothing in the face names one. */

@@ -6,7 +6,7 @@ import dev.fontmend.internal.format.measure.Measure;
 import dev.fontmend.internal.format.measure.Survey;
 import dev.fontmend.internal.format.outline.Box;
 import dev.fontmend.internal.format.outline.PathPen;
-import dev.fontmend.internal.value.Words;
+import dev.fontmend.internal.value.BitFields;
 import dev.fontmend.table.Field;
 import dev.fontmend.table.FieldTable;
 import dev.fontmend.table.Os2Fields;
@@ -48,7 +48,7 @@ public final class Measurements {
      */
     public Optional<BigInteger> value(Field field, int os2Version) {
         Measure measure = Measure.of(field).orElseThrow(() -> new InvalidValueException(field + " cannot be measured"));
-        return face.origin.naming(() -> measure.take(survey, os2Version)).map(whole -> Words.share(field, whole));
+        return face.origin.naming(() -> measure.take(survey, os2Version)).map(whole -> BitFields.share(field, whole));
     }
 
     /** The code points that have a glyph. */

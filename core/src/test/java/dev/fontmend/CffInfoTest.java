@@ -7,7 +7,7 @@ import dev.fontmend.check.Checker;
 import dev.fontmend.edit.Assignments;
 import dev.fontmend.error.InvalidValueException;
 import dev.fontmend.internal.editing.cff.CffDraft;
-import dev.fontmend.internal.editing.draft.Draft;
+import dev.fontmend.internal.editing.engine.Draft;
 import dev.fontmend.io.WriteOptions;
 import dev.fontmend.testfonts.Cff;
 import dev.fontmend.testfonts.Data;

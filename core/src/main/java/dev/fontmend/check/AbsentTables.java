@@ -1,7 +1,7 @@
 package dev.fontmend.check;
 
-import dev.fontmend.internal.editing.draft.Draft;
-import dev.fontmend.internal.editing.identity.NameBuilder;
+import dev.fontmend.internal.editing.engine.Draft;
+import dev.fontmend.internal.editing.naming.NameBuilder;
 import dev.fontmend.internal.editing.upgrade.Os2Migration;
 import dev.fontmend.internal.format.sfnt.Tag;
 import dev.fontmend.internal.spec.KnownTable;

@@ -4,10 +4,10 @@ import static dev.fontmend.check.Rule.Mending.BY_HAND;
 import static dev.fontmend.check.Severity.ERROR;
 import static dev.fontmend.check.Severity.WARNING;
 
-import dev.fontmend.internal.editing.axes.AxisTables;
-import dev.fontmend.internal.editing.axes.NameTexts;
-import dev.fontmend.internal.editing.axes.RegisteredAxes;
 import dev.fontmend.internal.editing.variation.Remedies;
+import dev.fontmend.internal.face.AxisTables;
+import dev.fontmend.internal.face.NameTexts;
+import dev.fontmend.internal.face.RegisteredAxes;
 import dev.fontmend.internal.format.sfnt.Tag;
 import dev.fontmend.internal.format.variation.Coordinates;
 import dev.fontmend.internal.format.variation.DesignSpace;

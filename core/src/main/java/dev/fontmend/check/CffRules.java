@@ -2,8 +2,8 @@ package dev.fontmend.check;
 
 import dev.fontmend.Face;
 import dev.fontmend.internal.editing.cff.CffDraft;
-import dev.fontmend.internal.editing.facts.Pitch;
-import dev.fontmend.internal.editing.facts.Tables;
+import dev.fontmend.internal.face.Pitch;
+import dev.fontmend.internal.face.Tables;
 import dev.fontmend.internal.format.sfnt.Tag;
 import dev.fontmend.internal.spec.CffField;
 import dev.fontmend.internal.text.Escapes;

@@ -5,7 +5,7 @@ import dev.fontmend.Edited;
 import dev.fontmend.Face;
 import dev.fontmend.FontFile;
 import dev.fontmend.error.InvalidValueException;
-import dev.fontmend.internal.editing.draft.Draft;
+import dev.fontmend.internal.editing.engine.Draft;
 import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.internal.text.Spelling;
 import java.util.ArrayList;

@@ -4,12 +4,12 @@ import static dev.fontmend.check.Rule.Mending.BY_FIX;
 import static dev.fontmend.check.Severity.ERROR;
 import static dev.fontmend.check.Severity.WARNING;
 
-import dev.fontmend.internal.editing.facts.FontPage;
-import dev.fontmend.internal.editing.facts.Pitch;
+import dev.fontmend.internal.face.FontPage;
+import dev.fontmend.internal.face.Pitch;
 import dev.fontmend.internal.format.sfnt.Tag;
 import dev.fontmend.internal.text.Spelling;
+import dev.fontmend.internal.value.BitFields;
 import dev.fontmend.internal.value.Meanings;
-import dev.fontmend.internal.value.Words;
 import dev.fontmend.table.CodePage;
 import dev.fontmend.table.Field;
 import dev.fontmend.table.NamedBit;
@@ -44,7 +44,7 @@ enum CoverageRules implements FaceRule {
                 font.shouldBe(
                         field, covered, field + " claims no block; Word and Windows font fallback pass the font over");
             } else if (empty.signum() != 0) {
-                List<String> names = Words.setBits(empty).stream()
+                List<String> names = BitFields.setBits(empty).stream()
                         .map(bit -> Meanings.bitName(field, bit))
                         .toList();
                 font.shouldBe(

@@ -3,10 +3,10 @@ package dev.fontmend.check;
 import static dev.fontmend.check.Rule.Mending.BY_HAND;
 import static dev.fontmend.check.Severity.WARNING;
 
-import dev.fontmend.internal.editing.axes.AxisTables;
-import dev.fontmend.internal.editing.axes.RegisteredAxes;
-import dev.fontmend.internal.editing.facts.Tables;
-import dev.fontmend.internal.editing.variation.FaceStyles;
+import dev.fontmend.internal.face.AxisTables;
+import dev.fontmend.internal.face.FaceStyles;
+import dev.fontmend.internal.face.RegisteredAxes;
+import dev.fontmend.internal.face.Tables;
 import dev.fontmend.internal.format.sfnt.Tag;
 import dev.fontmend.internal.format.variation.Coordinates;
 import dev.fontmend.internal.format.variation.DesignSpace;

@@ -3,9 +3,9 @@ package dev.fontmend.check;
 import dev.fontmend.Face;
 import dev.fontmend.error.FontFormatException;
 import dev.fontmend.error.LimitExceededException;
-import dev.fontmend.internal.editing.facts.LineMetrics;
-import dev.fontmend.internal.editing.facts.Tables;
-import dev.fontmend.internal.editing.identity.Style;
+import dev.fontmend.internal.face.LineMetrics;
+import dev.fontmend.internal.face.LinkedStyle;
+import dev.fontmend.internal.face.Tables;
 import dev.fontmend.internal.identity.Classes;
 import dev.fontmend.internal.identity.StyleName;
 import dev.fontmend.internal.spec.StyleWord;
@@ -35,9 +35,9 @@ public final class FamilyMember {
     final String family;
     final String linkedFamily;
     final String postScriptName;
-    final Style style;
+    final LinkedStyle style;
     /** The place in a link that the style's name gives. */
-    final Style namedStyle;
+    final LinkedStyle namedStyle;
     /** Whether {@code styleName=auto} would give it other names or bits. */
     final boolean misnamed;
 
@@ -69,10 +69,11 @@ public final class FamilyMember {
         this.postScriptName = brief(Tables.english(face, NameId.POSTSCRIPT_NAME).orElse(""));
         this.uniqueId = brief(Tables.english(face, NameId.UNIQUE_ID).orElse(""));
         this.fullName = brief(Tables.english(face, NameId.FULL_NAME).orElse(""));
-        this.style = Style.byBits(face);
-        this.namedStyle = Style.of(named);
+        this.style = LinkedStyle.byBits(face);
+        this.namedStyle = LinkedStyle.of(named);
         this.misnamed = style != namedStyle
-                || (Style.byName(face).isEmpty() && !named.linkWords().words().isEmpty())
+                || (LinkedStyle.byName(face).isEmpty()
+                        && !named.linkWords().words().isEmpty())
                 || IdentityRules.ofNames(face).isPresent();
         this.unitsPerEm = Math.max(1, Tables.require(face, HeadFields.UNITS_PER_EM));
         this.revision =

@@ -2,8 +2,8 @@ package dev.fontmend.check;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fontmend.internal.editing.facts.LineMetrics;
-import dev.fontmend.internal.editing.identity.Style;
+import dev.fontmend.internal.face.LineMetrics;
+import dev.fontmend.internal.face.LinkedStyle;
 import dev.fontmend.internal.identity.Classes;
 import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.table.Field;
@@ -153,7 +153,7 @@ enum FamilyRules {
             }
             Set<String> settled = new HashSet<>();
             family.stream()
-                    .filter(member -> member.style == Style.REGULAR)
+                    .filter(member -> member.style == LinkedStyle.REGULAR)
                     .forEach(member -> settled.add(member.linkedFamily));
             for (FamilyMember member : family.stream()
                     .sorted(Comparator.comparing(face -> face.style))
@@ -164,7 +164,7 @@ enum FamilyRules {
                             "name." + NameId.FAMILY,
                             "this face is the " + member.style + " of " + Escapes.quoted(member.linkedFamily)
                                     + ", which has no regular; Windows shows it for plain text too, and its buttons do nothing",
-                            member.namedStyle == Style.REGULAR
+                            member.namedStyle == LinkedStyle.REGULAR
                                     ? member.setting("styleName=auto")
                                     : "add the regular face, or check it together with this one"));
                 }
@@ -181,7 +181,7 @@ enum FamilyRules {
             linked.forEach(member -> slots.putIfAbsent(member.slot(), member));
             for (FamilyMember member : linked) {
                 FamilyMember upright = member.style.isItalic()
-                        ? slots.get(List.of(member.linkedFamily, Style.of(member.style.isBold(), false)))
+                        ? slots.get(List.of(member.linkedFamily, LinkedStyle.of(member.style.isBold(), false)))
                         : null;
                 if (upright != null && upright.design.weight() != member.design.weight()) {
                     boolean uprightIsOff = member.usual.weight() == member.design.weight()

@@ -1,7 +1,7 @@
 package dev.fontmend.check;
 
 import dev.fontmend.Face;
-import dev.fontmend.internal.editing.draft.Draft;
+import dev.fontmend.internal.editing.engine.Draft;
 import dev.fontmend.internal.text.Spelling;
 import java.util.Optional;
 import java.util.function.Consumer;

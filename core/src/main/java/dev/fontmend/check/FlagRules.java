@@ -5,14 +5,14 @@ import static dev.fontmend.check.Rule.Mending.BY_HAND;
 import static dev.fontmend.check.Severity.ERROR;
 import static dev.fontmend.check.Severity.WARNING;
 
-import dev.fontmend.internal.editing.facts.FontPage;
-import dev.fontmend.internal.editing.facts.Tables;
+import dev.fontmend.internal.face.FontPage;
+import dev.fontmend.internal.face.Tables;
 import dev.fontmend.internal.format.sfnt.Tag;
 import dev.fontmend.internal.text.Spelling;
 import dev.fontmend.internal.text.Tags;
+import dev.fontmend.internal.value.BitFields;
 import dev.fontmend.internal.value.Meanings;
 import dev.fontmend.internal.value.Permission;
-import dev.fontmend.internal.value.Words;
 import dev.fontmend.table.Field;
 import dev.fontmend.table.FsSelection;
 import dev.fontmend.table.HeadFields;
@@ -36,10 +36,10 @@ enum FlagRules implements FaceRule {
                     HeadFields.FLAGS,
                     HeadFields.MAC_STYLE)) {
                 BigInteger wrong = reserved(font, field);
-                for (Field word : Words.stored(field)) {
-                    BigInteger share = Words.share(word, wrong);
+                for (Field word : BitFields.stored(field)) {
+                    BigInteger share = BitFields.share(word, wrong);
                     if (share.signum() != 0) {
-                        String bits = Words.setBits(share.shiftLeft(Words.firstBit(word)))
+                        String bits = BitFields.setBits(share.shiftLeft(BitFields.firstBit(word)))
                                 .toString();
                         BigInteger without =
                                 Tables.get(font.face, word).orElseThrow().andNot(share);
@@ -77,7 +77,7 @@ enum FlagRules implements FaceRule {
             Field field = Os2Fields.FS_SELECTION;
             boolean paged = FontPage.of(font.face).isPresent();
             BigInteger early = font.bits(field)
-                    .and(Words.laterThan(field, font.os2Version()))
+                    .and(BitFields.laterThan(field, font.os2Version()))
                     .andNot(BigInteger.valueOf(paged ? FontPage.MASK : 0));
             if (early.signum() != 0) {
                 font.decide(

@@ -8,7 +8,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fontmend.Change;
 import dev.fontmend.Value;
-import dev.fontmend.internal.editing.facts.Tables;
+import dev.fontmend.internal.face.Tables;
 import dev.fontmend.internal.format.cff.CffAudit;
 import dev.fontmend.internal.format.cmap.CmapAudit;
 import dev.fontmend.internal.format.metrics.Strike;

@@ -4,14 +4,14 @@ import dev.fontmend.Face;
 import dev.fontmend.Identity;
 import dev.fontmend.error.EditException;
 import dev.fontmend.error.FontFormatException;
-import dev.fontmend.internal.editing.derived.Derivation;
-import dev.fontmend.internal.editing.draft.Draft;
-import dev.fontmend.internal.editing.facts.Tables;
-import dev.fontmend.internal.editing.identity.Naming;
-import dev.fontmend.internal.editing.identity.Style;
+import dev.fontmend.internal.editing.auto.AutoValue;
+import dev.fontmend.internal.editing.engine.Draft;
+import dev.fontmend.internal.face.LinkedStyle;
+import dev.fontmend.internal.face.Tables;
 import dev.fontmend.internal.format.sfnt.Tag;
 import dev.fontmend.internal.identity.Classes;
 import dev.fontmend.internal.identity.Dissent;
+import dev.fontmend.internal.identity.StandardNames;
 import dev.fontmend.internal.identity.StyleName;
 import dev.fontmend.internal.text.Encodings;
 import dev.fontmend.internal.text.Escapes;
@@ -46,7 +46,8 @@ enum IdentityRules implements FaceRule {
     SUBFAMILY_NAME("Name ID 2 is not Regular, Bold, Italic or Bold Italic") {
         @Override
         public void inspect(Inspection font) {
-            String name = onWindows(font, NameId.SUBFAMILY).map(Naming::spaced).orElse("");
+            String name =
+                    onWindows(font, NameId.SUBFAMILY).map(StandardNames::spaced).orElse("");
             if (!name.isEmpty()
                     && !name.equals(StyleName.of(name).linkedStyle())
                     && font.face.identity().family().isPresent()) {
@@ -86,8 +87,8 @@ enum IdentityRules implements FaceRule {
             Identity identity = font.face.identity();
             StyleName style = StyleName.of(identity.style());
             boolean italic = style.isItalic()
-                    || Style.bySelection(font.face).isItalic()
-                    || Style.byMacStyle(font.face).isItalic();
+                    || LinkedStyle.bySelection(font.face).isItalic()
+                    || LinkedStyle.byMacStyle(font.face).isItalic();
             int sign = Integer.signum(font.get(ANGLE));
             if (italic && sign >= 0) {
                 ofItalic(font, sign);
@@ -125,7 +126,8 @@ enum IdentityRules implements FaceRule {
                         leans
                                 ? new String[] {
                                     "styleName="
-                                            + Style.of(style.isBold(), true).appliedTo(style)
+                                            + LinkedStyle.of(style.isBold(), true)
+                                                    .appliedTo(style)
                                 }
                                 : settingAngle(font, "0"));
             }
@@ -145,7 +147,7 @@ enum IdentityRules implements FaceRule {
 
         private Optional<BigDecimal> measured(Face face) {
             try {
-                return Optional.of(angleOf(Draft.edit(face, draft -> Derivation.ITALIC_ANGLE.apply(draft, ANGLE))
+                return Optional.of(angleOf(Draft.edit(face, draft -> AutoValue.ITALIC_ANGLE.apply(draft, ANGLE))
                         .face()));
             } catch (EditException | FontFormatException noStraightStems) {
                 return Optional.empty();
@@ -212,8 +214,8 @@ enum IdentityRules implements FaceRule {
             if (own.isEmpty() || other.isEmpty() || own.equals(other)) {
                 return false;
             }
-            String text = Naming.spaced(own.get());
-            String windows = Naming.spaced(other.get());
+            String text = StandardNames.spaced(own.get());
+            String windows = StandardNames.spaced(other.get());
             Identity identity = font.face.identity();
             // By custom the Macintosh has the family and the style in IDs 1 and 2, and CFF fonts had ID 6 in Windows'
             // ID 4.
@@ -238,10 +240,10 @@ enum IdentityRules implements FaceRule {
             List<NameRecord> loose = new ArrayList<>();
             Set<String> assignments = new LinkedHashSet<>();
             for (NameRecord record : records(font)) {
-                String text = Naming.LINKED_IDS.contains(record.key().nameId())
+                String text = StandardNames.LINKED_IDS.contains(record.key().nameId())
                         ? record.text().orElse("")
                         : "";
-                String tidy = Naming.spaced(text);
+                String tidy = StandardNames.spaced(text);
                 if (!tidy.isEmpty() && !tidy.equals(text)) {
                     loose.add(record);
                     assignments.add(record.key() + "=" + tidy);
@@ -266,7 +268,7 @@ enum IdentityRules implements FaceRule {
             int full = onWindows(font, NameId.FULL_NAME).orElse("").length();
             if (linked > StyleName.MENU_LENGTH) {
                 Identity identity = font.face.identity();
-                Naming naming = new Naming(identity.family().orElse(""), StyleName.of(identity.style()));
+                StandardNames naming = new StandardNames(identity.family().orElse(""), StyleName.of(identity.style()));
                 font.suggest(
                         "name.1",
                         "name ID 1 has " + linked + " characters; past " + StyleName.MENU_LENGTH

@@ -3,9 +3,9 @@ package dev.fontmend.check;
 import dev.fontmend.Edit;
 import dev.fontmend.Face;
 import dev.fontmend.Measurements;
-import dev.fontmend.internal.editing.draft.Draft;
-import dev.fontmend.internal.editing.facts.Tables;
-import dev.fontmend.internal.value.Words;
+import dev.fontmend.internal.editing.engine.Draft;
+import dev.fontmend.internal.face.Tables;
+import dev.fontmend.internal.value.BitFields;
 import dev.fontmend.io.Fault;
 import dev.fontmend.table.Field;
 import dev.fontmend.table.Os2Fields;
@@ -109,10 +109,10 @@ public final class Inspection {
     /** The field's number, with the bits of a missing field or word clear. */
     BigInteger bits(Field field) {
         BigInteger bits = BigInteger.ZERO;
-        for (Field word : Words.stored(asked(field))) {
+        for (Field word : BitFields.stored(asked(field))) {
             bits = bits.or(Tables.get(face, word)
                     .orElse(BigInteger.ZERO)
-                    .shiftLeft(word.equals(field) ? 0 : Words.firstBit(word)));
+                    .shiftLeft(word.equals(field) ? 0 : BitFields.firstBit(word)));
         }
         return bits;
     }

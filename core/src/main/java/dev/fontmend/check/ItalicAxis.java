@@ -2,9 +2,9 @@ package dev.fontmend.check;
 
 import dev.fontmend.Face;
 import dev.fontmend.error.FontFormatException;
-import dev.fontmend.internal.editing.axes.AxisTables;
-import dev.fontmend.internal.editing.axes.RegisteredAxes;
-import dev.fontmend.internal.editing.variation.FaceStyles;
+import dev.fontmend.internal.face.AxisTables;
+import dev.fontmend.internal.face.FaceStyles;
+import dev.fontmend.internal.face.RegisteredAxes;
 import dev.fontmend.internal.format.sfnt.Tag;
 import java.util.Optional;
 import java.util.stream.Stream;

@@ -7,12 +7,12 @@ import static dev.fontmend.check.Severity.WARNING;
 
 import dev.fontmend.BoundingBox;
 import dev.fontmend.Face;
-import dev.fontmend.internal.editing.draft.Draft;
-import dev.fontmend.internal.editing.facts.EastAsian;
-import dev.fontmend.internal.editing.facts.LetterHeight;
-import dev.fontmend.internal.editing.facts.Pitch;
-import dev.fontmend.internal.editing.facts.Strokes;
-import dev.fontmend.internal.editing.facts.Tables;
+import dev.fontmend.internal.editing.engine.Draft;
+import dev.fontmend.internal.face.EastAsian;
+import dev.fontmend.internal.face.LetterHeight;
+import dev.fontmend.internal.face.Pitch;
+import dev.fontmend.internal.face.Strokes;
+import dev.fontmend.internal.face.Tables;
 import dev.fontmend.internal.format.sfnt.Tag;
 import dev.fontmend.internal.text.Spelling;
 import dev.fontmend.table.Field;

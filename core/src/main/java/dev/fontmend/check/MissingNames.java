@@ -1,9 +1,9 @@
 package dev.fontmend.check;
 
 import dev.fontmend.error.FontFormatException;
-import dev.fontmend.internal.editing.draft.Draft;
-import dev.fontmend.internal.editing.draft.NameDraft;
-import dev.fontmend.internal.editing.identity.NameBuilder;
+import dev.fontmend.internal.editing.engine.Draft;
+import dev.fontmend.internal.editing.names.NameDraft;
+import dev.fontmend.internal.editing.naming.NameBuilder;
 import dev.fontmend.internal.text.Encodings;
 import dev.fontmend.table.NameId;
 import dev.fontmend.table.NameKey;

@@ -5,10 +5,10 @@ import static dev.fontmend.check.Rule.Mending.BY_HAND;
 import static dev.fontmend.check.Severity.ERROR;
 import static dev.fontmend.check.Severity.WARNING;
 
-import dev.fontmend.internal.editing.draft.Draft;
-import dev.fontmend.internal.editing.draft.NameDraft;
-import dev.fontmend.internal.editing.facts.Tables;
-import dev.fontmend.internal.editing.facts.VersionText;
+import dev.fontmend.internal.editing.engine.Draft;
+import dev.fontmend.internal.editing.names.NameDraft;
+import dev.fontmend.internal.face.Tables;
+import dev.fontmend.internal.face.VersionText;
 import dev.fontmend.internal.format.names.NameStorage;
 import dev.fontmend.internal.format.sfnt.Tag;
 import dev.fontmend.internal.text.Encodings;

@@ -4,8 +4,8 @@ import static dev.fontmend.check.Rule.Mending.BY_FIX;
 import static dev.fontmend.check.Rule.Mending.BY_HAND;
 import static dev.fontmend.check.Severity.WARNING;
 
-import dev.fontmend.internal.editing.facts.Tables;
 import dev.fontmend.internal.editing.gasp.SizeRanges;
+import dev.fontmend.internal.face.Tables;
 import dev.fontmend.internal.format.metrics.VerticalAdvances;
 import dev.fontmend.internal.format.sfnt.Tag;
 import dev.fontmend.table.Field;

@@ -4,11 +4,11 @@ import static dev.fontmend.check.Rule.Mending.BY_FIX;
 import static dev.fontmend.check.Rule.Mending.BY_HAND;
 import static dev.fontmend.check.Severity.WARNING;
 
-import dev.fontmend.internal.editing.axes.AxisTables;
-import dev.fontmend.internal.editing.axes.NameTexts;
-import dev.fontmend.internal.editing.axes.RegisteredAxes;
 import dev.fontmend.internal.editing.variation.Remedies;
-import dev.fontmend.internal.editing.variation.StatCoverage;
+import dev.fontmend.internal.face.AxisTables;
+import dev.fontmend.internal.face.NameTexts;
+import dev.fontmend.internal.face.RegisteredAxes;
+import dev.fontmend.internal.face.StatCoverage;
 import dev.fontmend.internal.format.sfnt.Tag;
 import dev.fontmend.internal.format.variation.DesignSpace;
 import dev.fontmend.internal.format.variation.StyleAttributes;

@@ -5,9 +5,9 @@ import static dev.fontmend.check.Rule.Mending.BY_HAND;
 import static dev.fontmend.check.Severity.ERROR;
 import static dev.fontmend.check.Severity.WARNING;
 
-import dev.fontmend.internal.editing.facts.FontPage;
-import dev.fontmend.internal.editing.facts.Tables;
 import dev.fontmend.internal.editing.upgrade.Os2Migration;
+import dev.fontmend.internal.face.FontPage;
+import dev.fontmend.internal.face.Tables;
 import dev.fontmend.internal.format.binary.Bytes;
 import dev.fontmend.internal.format.names.PostNames;
 import dev.fontmend.internal.format.sfnt.Bitmaps;

@@ -7,8 +7,8 @@ import static dev.fontmend.check.Severity.WARNING;
 
 import dev.fontmend.Face;
 import dev.fontmend.Identity;
-import dev.fontmend.internal.editing.facts.Pitch;
-import dev.fontmend.internal.editing.identity.Style;
+import dev.fontmend.internal.face.LinkedStyle;
+import dev.fontmend.internal.face.Pitch;
 import dev.fontmend.internal.format.sfnt.Tag;
 import dev.fontmend.internal.identity.Classes;
 import dev.fontmend.internal.identity.StyleName;
@@ -53,8 +53,8 @@ enum StyleRules implements FaceRule {
         @Override
         public void inspect(Inspection font) {
             Field field = Os2Fields.FS_SELECTION;
-            Style claimed = Style.bySelection(font.face);
-            if (font.bits(field).testBit(FsSelection.REGULAR.bit()) && claimed != Style.REGULAR) {
+            LinkedStyle claimed = LinkedStyle.bySelection(font.face);
+            if (font.bits(field).testBit(FsSelection.REGULAR.bit()) && claimed != LinkedStyle.REGULAR) {
                 settle(
                         font,
                         field,
@@ -70,8 +70,8 @@ enum StyleRules implements FaceRule {
             "fsSelection and macStyle disagree on bold or italic; the majority of all witnesses mends it") {
         @Override
         public void inspect(Inspection font) {
-            Style windows = Style.bySelection(font.face);
-            Style mac = Style.byMacStyle(font.face);
+            LinkedStyle windows = LinkedStyle.bySelection(font.face);
+            LinkedStyle mac = LinkedStyle.byMacStyle(font.face);
             if (font.has(Os2Fields.FS_SELECTION, HeadFields.MAC_STYLE) && windows != mac) {
                 settle(
                         font,
@@ -101,8 +101,8 @@ enum StyleRules implements FaceRule {
     STYLE_NAME(WARNING, BY_HAND, "Name ID 2 names another style than fsSelection") {
         @Override
         public void inspect(Inspection font) {
-            Style bits = Style.bySelection(font.face);
-            Style named = Style.byName(font.face).orElse(bits);
+            LinkedStyle bits = LinkedStyle.bySelection(font.face);
+            LinkedStyle named = LinkedStyle.byName(font.face).orElse(bits);
             if (font.has(Os2Fields.FS_SELECTION) && named != bits) {
                 font.suggest(
                         Os2Fields.FS_SELECTION.qualifiedName(),
@@ -113,10 +113,10 @@ enum StyleRules implements FaceRule {
         }
 
         /** The name gives way only to a majority, and a face with a weight of its own is not renamed Bold. */
-        private String remedy(Face face, Style named) {
+        private String remedy(Face face, LinkedStyle named) {
             StyleName style = StyleName.of(face.identity().style());
-            Style most = Style.of(face);
-            Style verdict = Style.of(
+            LinkedStyle most = LinkedStyle.of(face);
+            LinkedStyle verdict = LinkedStyle.of(
                     style.without(StyleWord.BOLD).hasWeight() ? style.isBold() : most.isBold(), most.isItalic());
             return verdict == named ? "style=" + named : "styleName=" + verdict.appliedTo(style);
         }
@@ -208,25 +208,25 @@ enum StyleRules implements FaceRule {
     private static void settle(
             Inspection font, Field field, boolean boldInDoubt, boolean italicInDoubt, String problem) {
         Identity identity = font.face.identity();
-        Style claimed = Style.bySelection(font.face);
+        LinkedStyle claimed = LinkedStyle.bySelection(font.face);
         Optional<Boolean> bold = boldInDoubt ? identity.bold() : Optional.of(claimed.isBold());
         Optional<Boolean> italic = italicInDoubt ? identity.italic() : Optional.of(claimed.isItalic());
         if (bold.isEmpty() || italic.isEmpty()) {
             font.suggest(
                     field.qualifiedName(),
                     problem + ", and the other fields do not settle it",
-                    "style=" + Style.of(font.face));
+                    "style=" + LinkedStyle.of(font.face));
             return;
         }
-        Style style = Style.of(bold.get(), italic.get());
+        LinkedStyle style = LinkedStyle.of(bold.get(), italic.get());
         boolean inSelection = style != claimed || field.equals(Os2Fields.FS_SELECTION);
         String reason = (field.equals(Os2Fields.FS_SELECTION) ? REGULAR_BIT : STYLE_BITS).rule.name();
         font.fixable((inSelection ? Os2Fields.FS_SELECTION : field).qualifiedName(), problem, draft -> {
             if (inSelection) {
-                draft.setBits(Os2Fields.FS_SELECTION, Style.SELECTION_BITS, style.selectionBits(), reason);
+                draft.setBits(Os2Fields.FS_SELECTION, LinkedStyle.SELECTION_BITS, style.selectionBits(), reason);
             }
             if (field.equals(HeadFields.MAC_STYLE)) {
-                draft.setBits(field, Style.MAC_BITS, style.macBits(), reason);
+                draft.setBits(field, LinkedStyle.MAC_BITS, style.macBits(), reason);
             }
         });
     }

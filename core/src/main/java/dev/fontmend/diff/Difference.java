@@ -10,13 +10,13 @@ import dev.fontmend.edit.Selection;
 import dev.fontmend.error.EditException;
 import dev.fontmend.error.FontFormatException;
 import dev.fontmend.error.InvalidValueException;
-import dev.fontmend.internal.editing.draft.NameDraft;
-import dev.fontmend.internal.editing.facts.Tables;
+import dev.fontmend.internal.editing.assign.OtherTable;
 import dev.fontmend.internal.editing.field.BitTarget;
-import dev.fontmend.internal.editing.registry.OtherTable;
+import dev.fontmend.internal.editing.names.NameDraft;
+import dev.fontmend.internal.face.Tables;
 import dev.fontmend.internal.format.sfnt.Tag;
 import dev.fontmend.internal.text.Tags;
-import dev.fontmend.internal.value.Words;
+import dev.fontmend.internal.value.BitFields;
 import dev.fontmend.table.Field;
 import dev.fontmend.table.FieldCatalogue;
 import dev.fontmend.table.HeadFields;
@@ -100,10 +100,10 @@ public final class Difference {
         Field whole = field.parent().orElse(field);
         boolean inBoth = Tables.has(from, field) && Tables.has(to, field);
         if (inBoth && !whole.bits().isEmpty()) {
-            for (int bit : Words.setBits(Tables.get(from, field)
+            for (int bit : BitFields.setBits(Tables.get(from, field)
                     .orElseThrow()
                     .xor(Tables.get(to, field).orElseThrow()))) {
-                BitTarget target = new BitTarget(whole, Words.firstBit(field) + bit);
+                BitTarget target = new BitTarget(whole, BitFields.firstBit(field) + bit);
                 add(target.label(), target.get(from), target.get(to), changes);
             }
         } else {

@@ -5,17 +5,17 @@ import dev.fontmend.Edited;
 import dev.fontmend.Face;
 import dev.fontmend.Value;
 import dev.fontmend.error.InvalidValueException;
+import dev.fontmend.internal.editing.assign.Operators;
+import dev.fontmend.internal.editing.assign.Registry;
+import dev.fontmend.internal.editing.engine.Target;
 import dev.fontmend.internal.editing.field.BitTarget;
 import dev.fontmend.internal.editing.field.FieldTarget;
-import dev.fontmend.internal.editing.operator.Operators;
-import dev.fontmend.internal.editing.property.NameTarget;
-import dev.fontmend.internal.editing.property.Target;
-import dev.fontmend.internal.editing.registry.Registry;
-import dev.fontmend.internal.editing.setting.Setting;
-import dev.fontmend.internal.editing.whole.NameCitations;
-import dev.fontmend.internal.editing.whole.NameTransfer;
-import dev.fontmend.internal.editing.whole.TableCopy;
-import dev.fontmend.internal.editing.whole.TableTarget;
+import dev.fontmend.internal.editing.names.NameReferences;
+import dev.fontmend.internal.editing.names.NameTarget;
+import dev.fontmend.internal.editing.names.NameTransfer;
+import dev.fontmend.internal.editing.setting.SettingTarget;
+import dev.fontmend.internal.editing.tablecopy.TableCopy;
+import dev.fontmend.internal.editing.tablecopy.TableTarget;
 import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.internal.text.Scalars;
 import dev.fontmend.internal.text.Spelling;
@@ -118,7 +118,7 @@ public final class Copy implements Edit {
         void add(String name) {
             if (Spelling.same(name, Registry.NAMES)) {
                 // The higher IDs belong to the tables that cite them.
-                addNames(NameTarget.named("*"), record -> record.key().nameId() < NameCitations.FIRST_FREE);
+                addNames(NameTarget.named("*"), record -> record.key().nameId() < NameReferences.FIRST_FREE);
             } else if (Selection.isTable(name)) {
                 Map<Property, Value> values = Selection.of(List.of(name)).assignableValues(source);
                 require(!values.isEmpty(), Scalars.trim(name) + " table with values that can be assigned");
@@ -138,8 +138,8 @@ public final class Copy implements Edit {
                 addNames(
                         names,
                         record -> names.covers(record)
-                                && (!names.isEveryId() || record.key().nameId() < NameCitations.FIRST_FREE));
-            } else if (target == Setting.VERTICAL_METRICS) {
+                                && (!names.isEveryId() || record.key().nameId() < NameReferences.FIRST_FREE));
+            } else if (target == SettingTarget.VERTICAL_METRICS) {
                 LINE.forEach(field -> add(new FieldTarget(field)));
                 add(new BitTarget(
                         Os2Fields.FS_SELECTION, Integer.numberOfTrailingZeros(FsSelection.USE_TYPO_METRICS.mask())));

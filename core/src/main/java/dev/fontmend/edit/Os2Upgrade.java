@@ -4,7 +4,7 @@ import dev.fontmend.Edit;
 import dev.fontmend.Edited;
 import dev.fontmend.Face;
 import dev.fontmend.error.InvalidValueException;
-import dev.fontmend.internal.editing.draft.Draft;
+import dev.fontmend.internal.editing.engine.Draft;
 import dev.fontmend.internal.editing.upgrade.Os2Migration;
 import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.internal.text.Scalars;

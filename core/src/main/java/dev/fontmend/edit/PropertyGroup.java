@@ -1,9 +1,9 @@
 package dev.fontmend.edit;
 
-import dev.fontmend.internal.editing.property.Target;
-import dev.fontmend.internal.editing.registry.OtherTable;
-import dev.fontmend.internal.editing.registry.Registry;
-import dev.fontmend.internal.editing.whole.TableTarget;
+import dev.fontmend.internal.editing.assign.OtherTable;
+import dev.fontmend.internal.editing.assign.Registry;
+import dev.fontmend.internal.editing.engine.Target;
+import dev.fontmend.internal.editing.tablecopy.TableTarget;
 import dev.fontmend.internal.format.sfnt.Tag;
 import dev.fontmend.internal.text.Spelling;
 import dev.fontmend.table.FieldCatalogue;

@@ -120,7 +120,7 @@ public final class Setting<T> {
     public static final Setting<LineMetrics> LINE_METRICS = new Setting<>(
             "line metrics",
             false,
-            face -> dev.fontmend.internal.editing.facts.LineMetrics.effective(face)
+            face -> dev.fontmend.internal.face.LineMetrics.effective(face)
                     .map(line -> new LineMetrics(line.ascender(), line.descender(), line.gap())),
             Setting::withLine);
 

@@ -3,7 +3,7 @@ package dev.fontmend.edit;
 import dev.fontmend.Face;
 import dev.fontmend.error.EditException;
 import dev.fontmend.error.InvalidValueException;
-import dev.fontmend.internal.editing.operator.TemplateText;
+import dev.fontmend.internal.editing.assign.TemplateText;
 import java.util.function.UnaryOperator;
 
 /**

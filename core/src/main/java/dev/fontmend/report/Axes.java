@@ -1,8 +1,8 @@
 package dev.fontmend.report;
 
 import dev.fontmend.Face;
-import dev.fontmend.internal.editing.axes.AxisTables;
-import dev.fontmend.internal.editing.axes.NameTexts;
+import dev.fontmend.internal.face.AxisTables;
+import dev.fontmend.internal.face.NameTexts;
 import dev.fontmend.internal.format.variation.Coordinates;
 import dev.fontmend.internal.format.variation.DesignSpace;
 import dev.fontmend.internal.format.variation.Placement;

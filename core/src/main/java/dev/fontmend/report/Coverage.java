@@ -1,7 +1,7 @@
 package dev.fontmend.report;
 
 import dev.fontmend.Face;
-import dev.fontmend.internal.editing.facts.Tables;
+import dev.fontmend.internal.face.Tables;
 import dev.fontmend.table.NamedBit;
 import dev.fontmend.table.Os2Fields;
 import java.math.BigInteger;

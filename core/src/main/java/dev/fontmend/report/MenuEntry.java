@@ -4,9 +4,9 @@ import dev.fontmend.Face;
 import dev.fontmend.Glyph;
 import dev.fontmend.Identity;
 import dev.fontmend.error.FontException;
-import dev.fontmend.internal.editing.axes.AxisTables;
-import dev.fontmend.internal.editing.facts.Tables;
-import dev.fontmend.internal.editing.identity.Style;
+import dev.fontmend.internal.face.AxisTables;
+import dev.fontmend.internal.face.LinkedStyle;
+import dev.fontmend.internal.face.Tables;
 import dev.fontmend.internal.identity.StyleName;
 import dev.fontmend.internal.spec.StyleWord;
 import dev.fontmend.table.NameId;
@@ -25,7 +25,7 @@ import java.util.Optional;
  */
 record MenuEntry(
         String link,
-        Style slot,
+        LinkedStyle slot,
         String style,
         String postScriptName,
         Design design,
@@ -49,7 +49,7 @@ record MenuEntry(
     static MenuEntry of(Face face, boolean drawn) {
         Identity identity = face.identity();
         StyleName style = StyleName.of(identity.style());
-        Style slot = Style.byBits(face);
+        LinkedStyle slot = LinkedStyle.byBits(face);
         return new MenuEntry(
                 brief(Tables.english(face, NameId.FAMILY).or(identity::family).orElse("")),
                 slot,

@@ -1,6 +1,6 @@
 package dev.fontmend.report;
 
-import dev.fontmend.internal.editing.identity.Style;
+import dev.fontmend.internal.face.LinkedStyle;
 import dev.fontmend.internal.identity.Classes;
 import dev.fontmend.internal.identity.StyleName;
 import dev.fontmend.internal.spec.StyleWord;
@@ -74,7 +74,7 @@ final class Menus {
                 .forEach((name, link) -> {
                     boolean cut = link.stream().anyMatch(entry -> !entry.link().equals(name));
                     table.append(Html.fill("<tr><th>{}{}</th>", Html.text(name), cut ? mark("warning", "cut") : ""));
-                    for (Style slot : Style.values()) {
+                    for (LinkedStyle slot : LinkedStyle.values()) {
                         table.append(cell(inSlot(link, slot), isGap(link, slot)));
                     }
                     table.append("</tr>\n");
@@ -82,15 +82,15 @@ final class Menus {
         return table.append("</table></div>").toString();
     }
 
-    private static List<MenuEntry> inSlot(List<MenuEntry> link, Style slot) {
+    private static List<MenuEntry> inSlot(List<MenuEntry> link, LinkedStyle slot) {
         return link.stream().filter(entry -> entry.slot() == slot).toList();
     }
 
     /** A link needs a regular. It needs no bold, and an italic only in a family that has italics. */
-    private boolean isGap(List<MenuEntry> link, Style slot) {
+    private boolean isGap(List<MenuEntry> link, LinkedStyle slot) {
         boolean hasPartner =
-                !inSlot(link, Style.of(slot.isBold(), !slot.isItalic())).isEmpty();
-        return (slot == Style.REGULAR && entries.size() > 1) || (hasBothSlopes && hasPartner);
+                !inSlot(link, LinkedStyle.of(slot.isBold(), !slot.isItalic())).isEmpty();
+        return (slot == LinkedStyle.REGULAR && entries.size() > 1) || (hasBothSlopes && hasPartner);
     }
 
     private String styles() {

@@ -1,6 +1,6 @@
 package dev.fontmend.report;
 
-import dev.fontmend.internal.editing.facts.LineMetrics;
+import dev.fontmend.internal.face.LineMetrics;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -15,9 +15,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.fontmend.Fixtures;
 import dev.fontmend.error.EditException;
 import dev.fontmend.error.InvalidValueException;
-import dev.fontmend.internal.editing.draft.Draft;
-import dev.fontmend.internal.editing.property.Target;
-import dev.fontmend.internal.editing.variation.VariationProperty;
+import dev.fontmend.internal.editing.engine.Draft;
+import dev.fontmend.internal.editing.engine.Target;
+import dev.fontmend.internal.editing.variation.VariationTarget;
 import dev.fontmend.testfonts.Name;
 import dev.fontmend.testfonts.TestFont;
 import dev.fontmend.testfonts.VariableFont;
@@ -81,7 +81,7 @@ class InstancesTest {
             })
     void aBadInstanceIsRefusedWithItsLine(String instance, String cause) {
         assertRefusedOnThirdLine(
-                VariationProperty.INSTANCES, "[\n{name: Regular, coordinates: {wght: 400}},\n" + instance + "]", cause);
+                VariationTarget.INSTANCES, "[\n{name: Regular, coordinates: {wght: 400}},\n" + instance + "]", cause);
     }
 
     @Test

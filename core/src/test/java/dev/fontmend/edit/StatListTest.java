@@ -16,7 +16,7 @@ import dev.fontmend.Face;
 import dev.fontmend.Fixtures;
 import dev.fontmend.FontFile;
 import dev.fontmend.error.InvalidValueException;
-import dev.fontmend.internal.editing.variation.VariationProperty;
+import dev.fontmend.internal.editing.variation.VariationTarget;
 import dev.fontmend.testfonts.Data;
 import dev.fontmend.testfonts.Name;
 import dev.fontmend.testfonts.TestFont;
@@ -212,7 +212,7 @@ class StatListTest {
                 "{axes: [{tag: wght, name: W}], location: []} | did you mean locations"
             })
     void aBadListIsRefusedWithItsLine(String list, String cause) {
-        InstancesTest.assertRefusedOnThirdLine(VariationProperty.STAT, "\n\n" + list, cause);
+        InstancesTest.assertRefusedOnThirdLine(VariationTarget.STAT, "\n\n" + list, cause);
     }
 
     @Test

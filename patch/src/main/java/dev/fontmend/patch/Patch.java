@@ -9,7 +9,7 @@ import dev.fontmend.error.LimitExceededException;
 import dev.fontmend.io.Limits;
 import dev.fontmend.patch.internal.sheet.SheetReader;
 import dev.fontmend.patch.internal.step.Options;
-import dev.fontmend.patch.internal.step.Reading;
+import dev.fontmend.patch.internal.step.ReaderContext;
 import dev.fontmend.patch.internal.step.Step;
 import dev.fontmend.patch.internal.step.Steps;
 import dev.fontmend.patch.internal.text.TextFile;
@@ -65,7 +65,7 @@ public final class Patch implements Edit {
     }
 
     private static Patch of(TextFile file, Limits limits) {
-        Reading reading = new Reading(file.folder(), limits);
+        ReaderContext reading = new ReaderContext(file.folder(), limits);
         if (file.isCodePageGuessed()) {
             reading.doubt(file.name()
                     + " is not Unicode and was read as Windows-1252; if accents come out wrong, save it as UTF-8");

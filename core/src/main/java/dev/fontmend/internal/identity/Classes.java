@@ -96,7 +96,7 @@ public enum Classes {
     }
 
     /** The stored class if it suits the style, and else the usual one. */
-    public int of(Reading reading) {
+    public int of(StatedIdentity reading) {
         int stored = reading.witnesses.number(field).orElse(0);
         int axis = this == WEIGHT ? reading.witnesses.defaultWeight().orElse(0) : 0;
         // Some early fonts have an axis that runs from about 0.5 to 3.

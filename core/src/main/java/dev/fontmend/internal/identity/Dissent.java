@@ -15,7 +15,7 @@ public record Dissent(String field, String subject, String problem) {
     public static final String FAMILY = "family";
     public static final String STYLE = "style";
 
-    public static List<Dissent> from(Reading reading) {
+    public static List<Dissent> from(StatedIdentity reading) {
         List<Dissent> all = new ArrayList<>();
         if (!reading.family().isEmpty()) {
             inNames(reading, all);
@@ -34,7 +34,7 @@ public record Dissent(String field, String subject, String problem) {
         return all;
     }
 
-    private static void inNames(Reading reading, List<Dissent> all) {
+    private static void inNames(StatedIdentity reading, List<Dissent> all) {
         Witnesses witnesses = reading.witnesses;
         String family = reading.family();
         StyleName style = reading.style();
@@ -75,7 +75,7 @@ public record Dissent(String field, String subject, String problem) {
     }
 
     /** A maker may link any heavier weight as the bold of a lighter one. */
-    private static boolean isLinkedAs(Reading reading) {
+    private static boolean isLinkedAs(StatedIdentity reading) {
         StyleName linked = new StyleName(Lexicon.compact(reading.linkedStyle().toString()));
         StyleName style = reading.style();
         if (linked.isBold()
@@ -87,7 +87,7 @@ public record Dissent(String field, String subject, String problem) {
                 || SplitName.agree(linked, style.asLinkedIn(reading.witnesses.tags()), reading.family(), false);
     }
 
-    private static void inName(String field, String text, Reading reading, List<Dissent> all) {
+    private static void inName(String field, String text, StatedIdentity reading, List<Dissent> all) {
         StyleName style = reading.style();
         if (!text.isEmpty() && !SplitName.of(text, reading.family(), style).states(style, reading.family())) {
             all.add(ofStyle(field, text, style));

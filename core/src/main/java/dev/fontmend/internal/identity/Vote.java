@@ -21,7 +21,7 @@ public final class Vote {
 
     private Vote() {}
 
-    public static Vote onBold(Reading reading) {
+    public static Vote onBold(StatedIdentity reading) {
         Witnesses witnesses = reading.witnesses;
         Vote vote = new Vote();
         vote.add(Os2Fields.FS_SELECTION, witnesses.bit(Os2Fields.FS_SELECTION, FsSelection.BOLD.mask()));
@@ -42,7 +42,7 @@ public final class Vote {
         return vote;
     }
 
-    public static Vote onItalic(Reading reading) {
+    public static Vote onItalic(StatedIdentity reading) {
         Witnesses witnesses = reading.witnesses;
         Vote vote = new Vote();
         vote.add(Os2Fields.FS_SELECTION, witnesses.bit(Os2Fields.FS_SELECTION, FsSelection.ITALIC.mask()));

@@ -42,7 +42,7 @@ public final class BitList {
         for (String item : items.split("[|+,]", -1)) {
             OptionalInt named = named(field, item);
             int bit = named.isPresent()
-                    ? named.getAsInt() - Words.firstBit(field)
+                    ? named.getAsInt() - BitFields.firstBit(field)
                     : takesNumbers ? numbered(field, item).orElse(-1) : -1;
             if (bit < 0 || bit >= Byte.SIZE * field.size()) {
                 throw named.isPresent() || Scalars.integer(item).isPresent()
@@ -69,7 +69,7 @@ public final class BitList {
     /** The number that the text gives, if the field or word has such a bit. */
     public static OptionalInt numbered(Field field, String text) {
         BigInteger number = Scalars.index(text).orElse(BigInteger.ONE.negate());
-        return Words.hasBits(field)
+        return BitFields.hasBits(field)
                         && number.signum() >= 0
                         && number.compareTo(BigInteger.valueOf((long) Byte.SIZE * field.size())) < 0
                 ? OptionalInt.of(number.intValue())

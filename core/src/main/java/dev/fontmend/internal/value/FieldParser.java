@@ -123,10 +123,10 @@ public final class FieldParser {
     }
 
     private static BigInteger integer(Field field, String text, List<NamedValue> names) {
-        if (Words.hasBits(field) && BitList.isList(text) && !hasExponent(text)) {
+        if (BitFields.hasBits(field) && BitList.isList(text) && !hasExponent(text)) {
             return BitList.parse(field, text);
         }
-        if (Words.hasBits(field) && Scalars.isBinaryDump(text)) {
+        if (BitFields.hasBits(field) && Scalars.isBinaryDump(text)) {
             return binary(field, text);
         }
         Optional<BigInteger> number = number(field, text);
@@ -141,7 +141,7 @@ public final class FieldParser {
         if (field.equals(PostFields.IS_FIXED_PITCH)) {
             return Scalars.truth(text) ? BigInteger.ONE : BigInteger.ZERO;
         }
-        if (Words.hasBits(field) && !hasExponent(text)) {
+        if (BitFields.hasBits(field) && !hasExponent(text)) {
             return BitList.parse(field, text);
         }
         throw notANumber(field, text, names);

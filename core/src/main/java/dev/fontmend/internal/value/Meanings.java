@@ -26,7 +26,7 @@ public final class Meanings {
     public static String of(FieldTable table, Field field, BigInteger value) {
         Field whole = field.parent().orElse(field);
         if (!whole.bits().isEmpty()) {
-            return bits(table, whole, value.shiftLeft(Words.firstBit(field)));
+            return bits(table, whole, value.shiftLeft(BitFields.firstBit(field)));
         }
         if (!field.parts().isEmpty()) {
             List<String> parts = new ArrayList<>();
@@ -89,7 +89,7 @@ public final class Meanings {
                     + (several ? " (the least restrictive of those set)" : ""));
             listed = value.andNot(BigInteger.valueOf(Permission.ALL_BITS));
         }
-        for (int bit : Words.setBits(listed)) {
+        for (int bit : BitFields.setBits(listed)) {
             names.add(bitIn(table, field, bit));
         }
         return String.join(", ", names);
@@ -124,8 +124,8 @@ public final class Meanings {
                     + flipped.and(before).bitCount() + " cleared";
         }
         StringJoiner names = new StringJoiner(" ");
-        for (int bit : Words.setBits(flipped)) {
-            names.add((after.testBit(bit) ? "+" : "-") + bitName(whole, bit + Words.firstBit(field)));
+        for (int bit : BitFields.setBits(flipped)) {
+            names.add((after.testBit(bit) ? "+" : "-") + bitName(whole, bit + BitFields.firstBit(field)));
         }
         return names.toString();
     }

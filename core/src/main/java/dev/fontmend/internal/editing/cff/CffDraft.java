@@ -5,7 +5,7 @@ import dev.fontmend.Change;
 import dev.fontmend.Face;
 import dev.fontmend.Value;
 import dev.fontmend.error.EditException;
-import dev.fontmend.internal.editing.draft.Draft;
+import dev.fontmend.internal.editing.engine.Draft;
 import dev.fontmend.internal.format.cff.TentativeValues;
 import dev.fontmend.internal.spec.CffField;
 import java.math.BigDecimal;

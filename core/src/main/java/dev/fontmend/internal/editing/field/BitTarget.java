@@ -2,11 +2,11 @@ package dev.fontmend.internal.editing.field;
 
 import dev.fontmend.Face;
 import dev.fontmend.Value;
-import dev.fontmend.internal.editing.facts.Tables;
-import dev.fontmend.internal.editing.property.Target;
+import dev.fontmend.internal.editing.engine.Target;
+import dev.fontmend.internal.face.Tables;
 import dev.fontmend.internal.text.Scalars;
+import dev.fontmend.internal.value.BitFields;
 import dev.fontmend.internal.value.Meanings;
-import dev.fontmend.internal.value.Words;
 import dev.fontmend.table.Field;
 import dev.fontmend.table.NamedBit;
 import java.math.BigInteger;
@@ -21,11 +21,11 @@ public final class BitTarget implements Target {
 
     /** The number counts through all words of the field. */
     public BitTarget(Field whole, int number) {
-        Field stored = Words.stored(whole).get(number / Integer.SIZE);
+        Field stored = BitFields.stored(whole).get(number / Integer.SIZE);
         this.whole = whole;
         this.number = number;
         this.word = new FieldTarget(stored);
-        this.bit = number - Words.firstBit(stored);
+        this.bit = number - BitFields.firstBit(stored);
     }
 
     public Field field() {

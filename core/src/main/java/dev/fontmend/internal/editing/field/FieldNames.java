@@ -1,12 +1,12 @@
 package dev.fontmend.internal.editing.field;
 
 import dev.fontmend.error.InvalidValueException;
-import dev.fontmend.internal.editing.property.Target;
+import dev.fontmend.internal.editing.engine.Target;
 import dev.fontmend.internal.spec.PrimaryTables;
 import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.internal.text.Spelling;
+import dev.fontmend.internal.value.BitFields;
 import dev.fontmend.internal.value.BitList;
-import dev.fontmend.internal.value.Words;
 import dev.fontmend.table.Field;
 import dev.fontmend.table.FieldCatalogue;
 import dev.fontmend.table.NamedBit;
@@ -79,7 +79,7 @@ public final class FieldNames {
         }
         List<String> names = new ArrayList<>(likely);
         for (Field field : fieldsOf(FieldCatalogue.tables())) {
-            if (field.parent().isEmpty() || Words.isWord(field)) {
+            if (field.parent().isEmpty() || BitFields.isWord(field)) {
                 names.add(field.name());
             }
         }
@@ -101,7 +101,7 @@ public final class FieldNames {
         }
         OptionalInt number = BitList.numbered(field, word);
         if (number.isPresent()) {
-            return new BitTarget(whole, Words.firstBit(field) + number.getAsInt());
+            return new BitTarget(whole, BitFields.firstBit(field) + number.getAsInt());
         }
         List<String> names = Stream.concat(
                         field.parts().stream().map(Field::name),

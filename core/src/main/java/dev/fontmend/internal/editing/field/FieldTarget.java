@@ -5,19 +5,19 @@ import dev.fontmend.Measurements;
 import dev.fontmend.Value;
 import dev.fontmend.error.EditException;
 import dev.fontmend.error.InvalidValueException;
-import dev.fontmend.internal.editing.derived.Derivation;
-import dev.fontmend.internal.editing.draft.Draft;
-import dev.fontmend.internal.editing.facts.Tables;
-import dev.fontmend.internal.editing.property.Target;
+import dev.fontmend.internal.editing.auto.AutoValue;
+import dev.fontmend.internal.editing.engine.Draft;
+import dev.fontmend.internal.editing.engine.Target;
 import dev.fontmend.internal.editing.upgrade.Os2Migration;
+import dev.fontmend.internal.face.Tables;
 import dev.fontmend.internal.format.measure.Measure;
 import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.internal.text.FontDate;
 import dev.fontmend.internal.text.Scalars;
 import dev.fontmend.internal.text.Tags;
+import dev.fontmend.internal.value.BitFields;
 import dev.fontmend.internal.value.FieldParser;
 import dev.fontmend.internal.value.Meanings;
-import dev.fontmend.internal.value.Words;
 import dev.fontmend.table.Field;
 import dev.fontmend.table.FieldTable;
 import dev.fontmend.table.FieldType;
@@ -66,7 +66,7 @@ public final class FieldTarget implements Target {
     @Override
     public Sort sort() {
         boolean isNumber = field.parts().isEmpty()
-                && !Words.hasBits(field)
+                && !BitFields.hasBits(field)
                 && !field.selectsVersion()
                 && field.type() != FieldType.TAG
                 && field.type() != FieldType.DATE
@@ -78,7 +78,9 @@ public final class FieldTarget implements Target {
 
     @Override
     public Optional<Action> parseAdjustment(String text, boolean adding) {
-        return Words.hasBits(field) ? Optional.of(flipping(FieldParser.mask(field, text), adding)) : Optional.empty();
+        return BitFields.hasBits(field)
+                ? Optional.of(flipping(FieldParser.mask(field, text), adding))
+                : Optional.empty();
     }
 
     /** Sets or clears the bits of the mask, and leaves the others. */
@@ -179,7 +181,7 @@ public final class FieldTarget implements Target {
     }
 
     private Action measuring(String word) {
-        Optional<Derivation> derived = word.equals("auto") ? Derivation.of(field) : Optional.empty();
+        Optional<AutoValue> derived = word.equals("auto") ? AutoValue.of(field) : Optional.empty();
         if (derived.isPresent()) {
             return (draft, options) -> {
                 tableFor(draft, options, BigInteger.ZERO);
@@ -223,7 +225,7 @@ public final class FieldTarget implements Target {
         if (options.upgrade() && field.table().equals(Os2Fields.LAYOUT.tag())) {
             Field whole = field.parent().orElse(field);
             BigInteger added = value.andNot(Tables.get(draft.face(), field).orElse(BigInteger.ZERO))
-                    .shiftLeft(Words.firstBit(field));
+                    .shiftLeft(BitFields.firstBit(field));
             int version = field.since();
             for (int later = version; !whole.bits().isEmpty() && later < Os2Fields.LAYOUT.latestVersion(); later++) {
                 version = added.and(whole.definedBits(later + 1))

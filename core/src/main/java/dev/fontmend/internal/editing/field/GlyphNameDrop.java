@@ -1,8 +1,8 @@
 package dev.fontmend.internal.editing.field;
 
 import dev.fontmend.Change;
-import dev.fontmend.internal.editing.draft.Draft;
-import dev.fontmend.internal.editing.property.Target;
+import dev.fontmend.internal.editing.engine.Draft;
+import dev.fontmend.internal.editing.engine.Target;
 import dev.fontmend.table.Field;
 import dev.fontmend.table.FieldTable;
 import dev.fontmend.table.PostFields;

@@ -37,11 +37,11 @@ public final class SizeRanges {
     static SizeRanges read(String text) {
         SizeRanges sizes = new SizeRanges();
         String trimmed = Scalars.trim(text);
-        Line first = new Line(GaspProperty.TAG, 1);
+        Line first = new Line(GaspTarget.TAG, 1);
         if (trimmed.equalsIgnoreCase(SMOOTH)) {
             sizes.add(first, Integer.toString(EVERY_SIZE), List.of(Integer.toString(ALL_BITS)));
         } else if (trimmed.startsWith("{") || trimmed.startsWith("[")) {
-            Node map = TreeReader.read(text, GaspProperty.TAG, MAX_DEPTH);
+            Node map = TreeReader.read(text, GaspTarget.TAG, MAX_DEPTH);
             for (Node.Entry entry : map.entries("gasp")) {
                 sizes.add(entry.line(), entry.key(), flags(entry.value()));
             }

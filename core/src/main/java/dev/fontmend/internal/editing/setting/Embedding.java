@@ -1,9 +1,9 @@
 package dev.fontmend.internal.editing.setting;
 
 import dev.fontmend.Face;
-import dev.fontmend.internal.editing.draft.Draft;
-import dev.fontmend.internal.editing.facts.Tables;
-import dev.fontmend.internal.editing.property.Target;
+import dev.fontmend.internal.editing.engine.Draft;
+import dev.fontmend.internal.editing.engine.Target;
+import dev.fontmend.internal.face.Tables;
 import dev.fontmend.internal.text.Spelling;
 import dev.fontmend.internal.value.Permission;
 import dev.fontmend.table.Os2Fields;
@@ -32,7 +32,7 @@ enum Embedding implements Target.Action {
 
     @Override
     public void apply(Draft draft, Target.Options options) {
-        Setting.requireOs2(draft, options);
+        SettingTarget.requireOs2(draft, options);
         draft.setBits(
                 Os2Fields.FS_TYPE,
                 /* mask= */ this == UNRESTRICTED ? ~0 : Permission.ALL_BITS,

@@ -1,10 +1,10 @@
 package dev.fontmend.internal.editing.setting;
 
 import dev.fontmend.internal.editing.cff.CffDraft;
-import dev.fontmend.internal.editing.draft.Draft;
-import dev.fontmend.internal.editing.facts.Pitch;
-import dev.fontmend.internal.editing.facts.Tables;
-import dev.fontmend.internal.editing.property.Target;
+import dev.fontmend.internal.editing.engine.Draft;
+import dev.fontmend.internal.editing.engine.Target;
+import dev.fontmend.internal.face.Pitch;
+import dev.fontmend.internal.face.Tables;
 import dev.fontmend.internal.spec.CffField;
 import dev.fontmend.table.Os2Fields;
 import dev.fontmend.table.PanoseFamily;
@@ -21,7 +21,7 @@ final class Monospace implements Target.Action {
 
     @Override
     public void apply(Draft draft, Target.Options options) {
-        Setting.requireOs2(draft, options);
+        SettingTarget.requireOs2(draft, options);
         String reason = "monospace=" + fixed;
         // If both fields turn against telling advances, that is a new finding, of which the user hears anyway.
         boolean told = Pitch.isFixedByPost(draft.face()) != fixed

@@ -3,11 +3,11 @@ package dev.fontmend.internal.editing.setting;
 import dev.fontmend.Face;
 import dev.fontmend.error.FontException;
 import dev.fontmend.error.InvalidValueException;
-import dev.fontmend.internal.editing.draft.Draft;
-import dev.fontmend.internal.editing.facts.Tables;
-import dev.fontmend.internal.editing.identity.FileNames;
-import dev.fontmend.internal.editing.identity.Restyle;
-import dev.fontmend.internal.editing.property.Target;
+import dev.fontmend.internal.editing.engine.Draft;
+import dev.fontmend.internal.editing.engine.Target;
+import dev.fontmend.internal.editing.naming.StyleChange;
+import dev.fontmend.internal.editing.naming.StyleFromFileName;
+import dev.fontmend.internal.face.Tables;
 import dev.fontmend.internal.identity.Classes;
 import dev.fontmend.internal.identity.StyleName;
 import dev.fontmend.internal.spec.StyleWord;
@@ -66,7 +66,7 @@ final class StyleSetting implements Target.Action {
 
     private StyleName styleOf(Face face) {
         if (text.equals(FROM_FILE_NAME)) {
-            return FileNames.styleOf(face);
+            return StyleFromFileName.styleOf(face);
         }
         String present = face.identity().style();
         StyleName style = StyleName.of(text.equals(AUTO) ? present : text);
@@ -80,10 +80,10 @@ final class StyleSetting implements Target.Action {
     @Override
     public void apply(Draft draft, Target.Options options) {
         StyleName style = styleOf(draft.face());
-        Setting.requireOs2(draft, options);
+        SettingTarget.requireOs2(draft, options);
         Set<StyleWord> siblings =
                 weights.getOrDefault(draft.face().identity().family().orElse(""), Set.of());
-        new Restyle(draft, style, text.equals(AUTO)).apply(Classes.apart(siblings), options.force());
+        new StyleChange(draft, style, text.equals(AUTO)).apply(Classes.apart(siblings), options.force());
     }
 
     @Override

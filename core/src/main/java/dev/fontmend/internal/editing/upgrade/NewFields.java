@@ -4,11 +4,11 @@ import dev.fontmend.Face;
 import dev.fontmend.Identity;
 import dev.fontmend.Measurements;
 import dev.fontmend.error.FontFormatException;
-import dev.fontmend.internal.editing.facts.LetterHeight;
-import dev.fontmend.internal.editing.facts.Pitch;
-import dev.fontmend.internal.editing.facts.Strokes;
-import dev.fontmend.internal.editing.facts.Tables;
-import dev.fontmend.internal.editing.identity.Style;
+import dev.fontmend.internal.face.LetterHeight;
+import dev.fontmend.internal.face.LinkedStyle;
+import dev.fontmend.internal.face.Pitch;
+import dev.fontmend.internal.face.Strokes;
+import dev.fontmend.internal.face.Tables;
 import dev.fontmend.internal.format.measure.Measure;
 import dev.fontmend.internal.format.sfnt.Tag;
 import dev.fontmend.table.Field;
@@ -123,8 +123,8 @@ final class NewFields {
             return width();
         } else if (field.equals(Os2Fields.FS_SELECTION)) {
             // Without a majority, macStyle is what readers have gone by.
-            Style mac = Style.byMacStyle(face);
-            Style style = Style.of(
+            LinkedStyle mac = LinkedStyle.byMacStyle(face);
+            LinkedStyle style = LinkedStyle.of(
                     identity().bold().orElse(mac.isBold()), identity().italic().orElse(mac.isItalic()));
             return new Choice(style.selectionBits(), style == mac ? "from " + HeadFields.MAC_STYLE : styleReason());
         }

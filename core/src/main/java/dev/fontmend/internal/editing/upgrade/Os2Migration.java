@@ -6,14 +6,14 @@ import dev.fontmend.Measurements;
 import dev.fontmend.Value;
 import dev.fontmend.error.EditException;
 import dev.fontmend.error.InvalidValueException;
-import dev.fontmend.internal.editing.draft.Draft;
-import dev.fontmend.internal.editing.facts.EastAsian;
-import dev.fontmend.internal.editing.facts.FontPage;
-import dev.fontmend.internal.editing.facts.Pitch;
-import dev.fontmend.internal.editing.facts.Tables;
+import dev.fontmend.internal.editing.engine.Draft;
+import dev.fontmend.internal.face.EastAsian;
+import dev.fontmend.internal.face.FontPage;
+import dev.fontmend.internal.face.Pitch;
+import dev.fontmend.internal.face.Tables;
+import dev.fontmend.internal.value.BitFields;
 import dev.fontmend.internal.value.Meanings;
 import dev.fontmend.internal.value.Permission;
-import dev.fontmend.internal.value.Words;
 import dev.fontmend.table.Field;
 import dev.fontmend.table.FieldTable;
 import dev.fontmend.table.FsSelection;
@@ -138,9 +138,9 @@ public final class Os2Migration {
         }
         if (from == 0 || claimed.signum() == 0) {
             revise(ranges, newFields.measured(ranges));
-        } else if (Words.laterThan(ranges, to).signum() == 0
-                && Words.laterThan(ranges, from).signum() != 0) {
-            BigInteger doubtful = claimed.andNot(ranges.definedBits(from).andNot(Words.laterThan(ranges, from)));
+        } else if (BitFields.laterThan(ranges, to).signum() == 0
+                && BitFields.laterThan(ranges, from).signum() != 0) {
+            BigInteger doubtful = claimed.andNot(ranges.definedBits(from).andNot(BitFields.laterThan(ranges, from)));
             BigInteger uncovered = doubtful.signum() == 0
                     ? doubtful
                     : doubtful.andNot(newFields.measured(ranges).value());
@@ -156,7 +156,7 @@ public final class Os2Migration {
         Field field = Os2Fields.FS_TYPE;
         int permissionBits = field.exclusiveBits(LAYOUT.latestVersion()).intValue();
         if (reaches(FsType.NO_SUBSETTING.since())) {
-            BigInteger limits = table.get(field).orElseThrow().and(Words.laterThan(field, from));
+            BigInteger limits = table.get(field).orElseThrow().and(BitFields.laterThan(field, from));
             if (limits.signum() != 0 && isOpen(field)) {
                 draft.warn(field + " lost bits that mean nothing in version " + from
                         + ", but that some PDF libraries obeyed: " + Meanings.flipped(field, limits, BigInteger.ZERO));
@@ -180,7 +180,7 @@ public final class Os2Migration {
             return;
         }
         dropReservedSelection();
-        int gaining = number(field) & Words.laterThan(field, from).intValue();
+        int gaining = number(field) & BitFields.laterThan(field, from).intValue();
         if (gaining != 0) {
             draft.warn(field + " already had bits that version " + VERSION_7_TO_9 + " gives force to, and they stay: "
                     + Meanings.flipped(field, BigInteger.ZERO, BigInteger.valueOf(gaining)));
@@ -207,7 +207,7 @@ public final class Os2Migration {
                 revise(
                         field,
                         new Choice(
-                                table.get(field).orElseThrow().andNot(Words.laterThan(field, to)),
+                                table.get(field).orElseThrow().andNot(BitFields.laterThan(field, to)),
                                 "version " + to + " lacks these bits"));
             }
         }
@@ -230,8 +230,8 @@ public final class Os2Migration {
     }
 
     private void revise(Field field, Choice choice) {
-        for (Field stored : Words.stored(field)) {
-            BigInteger value = field.equals(stored) ? choice.value() : Words.share(stored, choice.value());
+        for (Field stored : BitFields.stored(field)) {
+            BigInteger value = field.equals(stored) ? choice.value() : BitFields.share(stored, choice.value());
             if (isOpen(stored) && !value.equals(table.get(stored).orElseThrow())) {
                 store(stored, new Choice(value, choice.reason()));
             }

@@ -1,13 +1,13 @@
 package dev.fontmend.internal.editing.variation;
 
-import static dev.fontmend.internal.editing.axes.RegisteredAxes.WEIGHT;
+import static dev.fontmend.internal.face.RegisteredAxes.WEIGHT;
 
 import dev.fontmend.Face;
 import dev.fontmend.error.EditException;
-import dev.fontmend.internal.editing.axes.AxisTables;
-import dev.fontmend.internal.editing.axes.RegisteredAxes;
-import dev.fontmend.internal.editing.draft.Draft;
-import dev.fontmend.internal.editing.property.Target;
+import dev.fontmend.internal.editing.engine.Draft;
+import dev.fontmend.internal.editing.engine.Target;
+import dev.fontmend.internal.face.AxisTables;
+import dev.fontmend.internal.face.RegisteredAxes;
 import dev.fontmend.internal.format.variation.Coordinates;
 import dev.fontmend.internal.format.variation.DesignSpace;
 import dev.fontmend.internal.identity.StyleName;

@@ -1,8 +1,9 @@
 package dev.fontmend.internal.editing.variation;
 
 import dev.fontmend.Face;
-import dev.fontmend.internal.editing.draft.Draft;
-import dev.fontmend.internal.editing.property.Target;
+import dev.fontmend.internal.editing.engine.Draft;
+import dev.fontmend.internal.editing.engine.Target;
+import dev.fontmend.internal.face.FaceStyles;
 import java.util.function.UnaryOperator;
 
 /** {@code STAT=auto}. */

@@ -2,10 +2,12 @@ package dev.fontmend.internal.editing.variation;
 
 import dev.fontmend.Face;
 import dev.fontmend.Value;
-import dev.fontmend.internal.editing.axes.AxisTables;
-import dev.fontmend.internal.editing.axes.NameTexts;
-import dev.fontmend.internal.editing.draft.Draft;
-import dev.fontmend.internal.editing.property.Target;
+import dev.fontmend.internal.editing.engine.Draft;
+import dev.fontmend.internal.editing.engine.Target;
+import dev.fontmend.internal.editing.names.Label;
+import dev.fontmend.internal.editing.names.NameAllocator;
+import dev.fontmend.internal.face.AxisTables;
+import dev.fontmend.internal.face.NameTexts;
 import dev.fontmend.internal.format.variation.Coordinates;
 import dev.fontmend.internal.format.variation.DesignSpace;
 import dev.fontmend.internal.text.Line;
@@ -87,7 +89,7 @@ final class AxisList implements CheckedAction {
             throw line.error("the font's axes are " + space.listedTags()
                     + ", and their tags and order cannot change; to change only some, write {TAG: {name: TEXT}}");
         }
-        CitedNames names = new CitedNames(draft, null);
+        NameAllocator names = new NameAllocator(draft, null);
         Fvar fvar = face.fvar().orElseThrow();
         List<Fvar.Axis> axes = new ArrayList<>(fvar.axes());
         Face changed = face;
@@ -106,7 +108,7 @@ final class AxisList implements CheckedAction {
         }
         changed = changed.with(fvar.withAxes(axes));
         if (!changed.hasSameTable(face, fvar.tag())) {
-            names.commit(changed, "fvar names an axis with it", VariationProperty.AXES, VariationProperty.STAT);
+            names.commit(changed, "fvar names an axis with it", VariationTarget.AXES, VariationTarget.STAT);
         }
     }
 

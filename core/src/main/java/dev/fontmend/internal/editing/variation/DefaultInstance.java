@@ -1,8 +1,8 @@
 package dev.fontmend.internal.editing.variation;
 
-import dev.fontmend.internal.editing.axes.AxisTables;
-import dev.fontmend.internal.editing.draft.Draft;
-import dev.fontmend.internal.editing.whole.NameCitations;
+import dev.fontmend.internal.editing.engine.Draft;
+import dev.fontmend.internal.editing.names.NameReferences;
+import dev.fontmend.internal.face.AxisTables;
 import dev.fontmend.internal.format.variation.DesignSpace;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +24,7 @@ public final class DefaultInstance {
                     new ArrayList<>(InstanceList.of(space, draft.face()).entries());
             int index = space.instances().indexOf(instance);
             InstanceEntry old = entries.get(index);
-            boolean isOwn = instance.postScriptNameId() >= NameCitations.FIRST_FREE
+            boolean isOwn = instance.postScriptNameId() >= NameReferences.FIRST_FREE
                     && !old.postScriptName().isEmpty();
             entries.set(
                     index,

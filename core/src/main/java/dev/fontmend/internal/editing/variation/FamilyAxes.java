@@ -2,6 +2,7 @@ package dev.fontmend.internal.editing.variation;
 
 import dev.fontmend.Face;
 import dev.fontmend.error.FontException;
+import dev.fontmend.internal.face.FaceStyles;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;

@@ -1,7 +1,8 @@
 package dev.fontmend.internal.editing.variation;
 
 import dev.fontmend.Value;
-import dev.fontmend.internal.editing.axes.NameTexts;
+import dev.fontmend.internal.editing.names.Label;
+import dev.fontmend.internal.face.NameTexts;
 import dev.fontmend.internal.format.variation.DesignSpace;
 import dev.fontmend.internal.text.Line;
 import dev.fontmend.internal.yaml.Node;

@@ -2,10 +2,12 @@ package dev.fontmend.internal.editing.variation;
 
 import dev.fontmend.Face;
 import dev.fontmend.Value;
-import dev.fontmend.internal.editing.axes.AxisTables;
-import dev.fontmend.internal.editing.axes.NameTexts;
-import dev.fontmend.internal.editing.draft.Draft;
-import dev.fontmend.internal.editing.property.Target;
+import dev.fontmend.internal.editing.engine.Draft;
+import dev.fontmend.internal.editing.engine.Target;
+import dev.fontmend.internal.editing.names.Label;
+import dev.fontmend.internal.editing.names.NameAllocator;
+import dev.fontmend.internal.face.AxisTables;
+import dev.fontmend.internal.face.NameTexts;
 import dev.fontmend.internal.format.variation.Coordinates;
 import dev.fontmend.internal.format.variation.DesignSpace;
 import dev.fontmend.internal.text.Escapes;
@@ -62,7 +64,7 @@ record InstanceList(List<InstanceEntry> entries) implements CheckedAction {
             byLocation.putIfAbsent(
                     old.entries.get(i).location(), fvar.instances().get(i));
         }
-        CitedNames names = new CitedNames(draft, reason);
+        NameAllocator names = new NameAllocator(draft, reason);
         List<Fvar.Instance> instances = new ArrayList<>();
         for (InstanceEntry entry : wanted.entries) {
             Fvar.Instance kept = entry.name().isTranslated() ? null : unchanged.get(entry.shown());
@@ -73,9 +75,7 @@ record InstanceList(List<InstanceEntry> entries) implements CheckedAction {
             instances.add(kept);
         }
         names.commit(
-                face.with(fvar.withInstances(instances)),
-                "fvar names an instance with it",
-                VariationProperty.INSTANCES);
+                face.with(fvar.withInstances(instances)), "fvar names an instance with it", VariationTarget.INSTANCES);
     }
 
     private void requireNoTwins(String what, Function<InstanceEntry, Object> key) {
@@ -114,7 +114,7 @@ record InstanceList(List<InstanceEntry> entries) implements CheckedAction {
     }
 
     private static Fvar.Instance named(
-            Optional<Fvar.Instance> old, InstanceEntry entry, DesignSpace space, CitedNames names) {
+            Optional<Fvar.Instance> old, InstanceEntry entry, DesignSpace space, NameAllocator names) {
         int nameId = names.idFor(
                 entry.name(),
                 old.stream().mapToInt(Fvar.Instance::subfamilyNameID).toArray());

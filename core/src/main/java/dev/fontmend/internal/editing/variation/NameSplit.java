@@ -1,6 +1,7 @@
 package dev.fontmend.internal.editing.variation;
 
 import dev.fontmend.error.EditException;
+import dev.fontmend.internal.face.NamedStyle;
 import dev.fontmend.internal.format.variation.DesignSpace;
 import dev.fontmend.internal.identity.Word;
 import dev.fontmend.internal.spec.StyleWord;

@@ -2,9 +2,11 @@ package dev.fontmend.internal.editing.variation;
 
 import dev.fontmend.Face;
 import dev.fontmend.error.FontException;
-import dev.fontmend.internal.editing.axes.AxisTables;
-import dev.fontmend.internal.editing.draft.Draft;
-import dev.fontmend.internal.editing.property.Target;
+import dev.fontmend.internal.editing.engine.Draft;
+import dev.fontmend.internal.editing.engine.Target;
+import dev.fontmend.internal.editing.names.NameAllocator;
+import dev.fontmend.internal.face.AxisTables;
+import dev.fontmend.internal.face.StatCoverage;
 import dev.fontmend.internal.format.variation.DesignSpace;
 import dev.fontmend.table.Stat;
 import java.util.ArrayList;
@@ -74,10 +76,10 @@ public final class Remedies {
             return List.of();
         }
         boolean isAuto = tried(face, new AutoInstances())
-                .flatMap(VariationProperty.INSTANCES::get)
+                .flatMap(VariationTarget.INSTANCES::get)
                 .equals(Optional.of(list.shown()));
         String value = isAuto ? "auto" : list.shown().text();
-        List<String> assignments = new ArrayList<>(List.of(VariationProperty.INSTANCES.label() + "=" + value));
+        List<String> assignments = new ArrayList<>(List.of(VariationTarget.INSTANCES.label() + "=" + value));
         if (gaps(changed.get()) > gaps(face)) {
             assignments.addAll(forStat(changed.get()));
         }
@@ -111,6 +113,6 @@ public final class Remedies {
                 axes.add(Stat.Axis.of(axis.tag(), axis.nameId(), Math.min(++ordering, Character.MAX_VALUE)));
             }
         }
-        new CitedNames(draft, reason).commit(face.with(stat.withDesignAxes(axes)), reason, VariationProperty.STAT);
+        new NameAllocator(draft, reason).commit(face.with(stat.withDesignAxes(axes)), reason, VariationTarget.STAT);
     }
 }

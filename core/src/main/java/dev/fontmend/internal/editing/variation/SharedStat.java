@@ -1,12 +1,14 @@
 package dev.fontmend.internal.editing.variation;
 
-import static dev.fontmend.internal.editing.axes.RegisteredAxes.ITALIC;
+import static dev.fontmend.internal.face.RegisteredAxes.ITALIC;
 
 import dev.fontmend.Face;
-import dev.fontmend.internal.editing.axes.AxisTables;
-import dev.fontmend.internal.editing.axes.RegisteredAxes;
-import dev.fontmend.internal.editing.draft.Draft;
-import dev.fontmend.internal.editing.property.Target;
+import dev.fontmend.internal.editing.engine.Draft;
+import dev.fontmend.internal.editing.engine.Target;
+import dev.fontmend.internal.editing.names.Label;
+import dev.fontmend.internal.face.AxisTables;
+import dev.fontmend.internal.face.FaceStyles;
+import dev.fontmend.internal.face.RegisteredAxes;
 import dev.fontmend.internal.format.variation.Placement;
 import dev.fontmend.internal.format.variation.StyleAttributes;
 import dev.fontmend.internal.identity.StyleName;

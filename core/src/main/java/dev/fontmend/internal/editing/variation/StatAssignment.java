@@ -1,8 +1,8 @@
 package dev.fontmend.internal.editing.variation;
 
 import dev.fontmend.Face;
-import dev.fontmend.internal.editing.draft.Draft;
-import dev.fontmend.internal.editing.property.Target;
+import dev.fontmend.internal.editing.engine.Draft;
+import dev.fontmend.internal.editing.engine.Target;
 import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.internal.text.Line;
 import dev.fontmend.internal.text.Spelling;

@@ -1,10 +1,11 @@
 package dev.fontmend.internal.editing.variation;
 
-import dev.fontmend.internal.editing.axes.AxisTables;
-import dev.fontmend.internal.editing.axes.NameTexts;
-import dev.fontmend.internal.editing.axes.RegisteredAxes;
-import dev.fontmend.internal.editing.draft.Draft;
-import dev.fontmend.internal.editing.whole.NameCitations;
+import dev.fontmend.internal.editing.engine.Draft;
+import dev.fontmend.internal.editing.names.Label;
+import dev.fontmend.internal.editing.names.NameReferences;
+import dev.fontmend.internal.face.AxisTables;
+import dev.fontmend.internal.face.NameTexts;
+import dev.fontmend.internal.face.RegisteredAxes;
 import dev.fontmend.internal.format.variation.Coordinates;
 import dev.fontmend.internal.format.variation.DesignSpace;
 import dev.fontmend.internal.format.variation.Placement;
@@ -98,7 +99,7 @@ final class StatCheck {
         if (name.text().isBlank()) {
             throw line.error(whose + " needs a name");
         }
-        for (int id : names.ids().tailSet(NameCitations.FIRST_FREE)) {
+        for (int id : names.ids().tailSet(NameReferences.FIRST_FREE)) {
             if (name.text().equals(Integer.toString(id))) {
                 draft.warn(line + ": the name " + id + " is taken as text, and not as the name ID of "
                         + Escapes.quoted(names.text(id)));

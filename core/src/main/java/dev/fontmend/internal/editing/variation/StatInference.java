@@ -1,16 +1,19 @@
 package dev.fontmend.internal.editing.variation;
 
-import static dev.fontmend.internal.editing.axes.RegisteredAxes.ITALIC;
-import static dev.fontmend.internal.editing.axes.RegisteredAxes.SLANT;
-import static dev.fontmend.internal.editing.axes.RegisteredAxes.WEIGHT;
-import static dev.fontmend.internal.editing.axes.RegisteredAxes.WIDTH;
 import static dev.fontmend.internal.editing.variation.StatPlan.IN_THE_FONT;
+import static dev.fontmend.internal.face.RegisteredAxes.ITALIC;
+import static dev.fontmend.internal.face.RegisteredAxes.SLANT;
+import static dev.fontmend.internal.face.RegisteredAxes.WEIGHT;
+import static dev.fontmend.internal.face.RegisteredAxes.WIDTH;
 import static dev.fontmend.internal.format.variation.StyleAttributes.ELIDABLE;
 
 import dev.fontmend.Face;
 import dev.fontmend.error.EditException;
-import dev.fontmend.internal.editing.axes.NameTexts;
-import dev.fontmend.internal.editing.axes.RegisteredAxes;
+import dev.fontmend.internal.editing.names.Label;
+import dev.fontmend.internal.face.FaceStyles;
+import dev.fontmend.internal.face.NameTexts;
+import dev.fontmend.internal.face.NamedStyle;
+import dev.fontmend.internal.face.RegisteredAxes;
 import dev.fontmend.internal.format.variation.Coordinates;
 import dev.fontmend.internal.format.variation.DesignSpace;
 import dev.fontmend.internal.format.variation.Placement;

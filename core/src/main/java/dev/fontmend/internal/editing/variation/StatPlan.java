@@ -2,7 +2,8 @@ package dev.fontmend.internal.editing.variation;
 
 import dev.fontmend.Face;
 import dev.fontmend.Value;
-import dev.fontmend.internal.editing.axes.NameTexts;
+import dev.fontmend.internal.editing.names.Label;
+import dev.fontmend.internal.face.NameTexts;
 import dev.fontmend.internal.format.variation.Coordinates;
 import dev.fontmend.internal.format.variation.Placement;
 import dev.fontmend.internal.format.variation.StyleAttributes;

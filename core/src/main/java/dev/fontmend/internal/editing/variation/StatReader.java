@@ -1,6 +1,7 @@
 package dev.fontmend.internal.editing.variation;
 
-import dev.fontmend.internal.editing.property.Target;
+import dev.fontmend.internal.editing.engine.Target;
+import dev.fontmend.internal.editing.names.Label;
 import dev.fontmend.internal.format.variation.Coordinates;
 import dev.fontmend.internal.format.variation.Placement;
 import dev.fontmend.internal.text.Line;

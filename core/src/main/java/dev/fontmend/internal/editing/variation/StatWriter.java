@@ -1,9 +1,11 @@
 package dev.fontmend.internal.editing.variation;
 
 import dev.fontmend.Face;
-import dev.fontmend.internal.editing.axes.AxisTables;
-import dev.fontmend.internal.editing.axes.NameTexts;
-import dev.fontmend.internal.editing.draft.Draft;
+import dev.fontmend.internal.editing.engine.Draft;
+import dev.fontmend.internal.editing.names.Label;
+import dev.fontmend.internal.editing.names.NameAllocator;
+import dev.fontmend.internal.face.AxisTables;
+import dev.fontmend.internal.face.NameTexts;
 import dev.fontmend.internal.format.sfnt.Tag;
 import dev.fontmend.internal.format.variation.Coordinates;
 import dev.fontmend.internal.format.variation.DesignSpace;
@@ -38,7 +40,7 @@ final class StatWriter {
 
     static void remove(Draft draft) {
         if (draft.face().tags().contains(Tag.STAT)) {
-            new CitedNames(draft, null).commit(draft.face().withoutTable(Tag.STAT), "", VariationProperty.STAT);
+            new NameAllocator(draft, null).commit(draft.face().withoutTable(Tag.STAT), "", VariationTarget.STAT);
         }
     }
 
@@ -74,7 +76,7 @@ final class StatWriter {
 
     /** The reason is null for the user's own list. */
     void write(StatPlan plan, @Nullable String reason) {
-        CitedNames names = new CitedNames(draft, reason);
+        NameAllocator names = new NameAllocator(draft, reason);
         Stat stat = old.isPresent() ? face.stat().orElseThrow() : Stat.builder().build();
         List<Stat.Axis> axes = new ArrayList<>();
         plan.axes().forEach(axis -> axes.add(axis(axis, stat, names)));
@@ -95,10 +97,10 @@ final class StatWriter {
         names.commit(
                 face.with(fallback == oldFallback ? written : written.withElidedFallbackNameID(fallback)),
                 "STAT cites it",
-                VariationProperty.STAT);
+                VariationTarget.STAT);
     }
 
-    private Stat.Axis axis(StatPlan.Axis axis, Stat stat, CitedNames names) {
+    private Stat.Axis axis(StatPlan.Axis axis, Stat stat, NameAllocator names) {
         Optional<Stat.Axis> known = stat.designAxes().stream()
                 .filter(record -> record.axisTag().equals(axis.tag()))
                 .findFirst();

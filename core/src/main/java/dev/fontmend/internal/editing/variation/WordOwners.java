@@ -1,11 +1,12 @@
 package dev.fontmend.internal.editing.variation;
 
-import static dev.fontmend.internal.editing.axes.RegisteredAxes.ITALIC;
-import static dev.fontmend.internal.editing.axes.RegisteredAxes.OPTICAL_SIZE;
-import static dev.fontmend.internal.editing.axes.RegisteredAxes.SLANT;
-import static dev.fontmend.internal.editing.axes.RegisteredAxes.WEIGHT;
-import static dev.fontmend.internal.editing.axes.RegisteredAxes.WIDTH;
+import static dev.fontmend.internal.face.RegisteredAxes.ITALIC;
+import static dev.fontmend.internal.face.RegisteredAxes.OPTICAL_SIZE;
+import static dev.fontmend.internal.face.RegisteredAxes.SLANT;
+import static dev.fontmend.internal.face.RegisteredAxes.WEIGHT;
+import static dev.fontmend.internal.face.RegisteredAxes.WIDTH;
 
+import dev.fontmend.internal.face.NamedStyle;
 import dev.fontmend.internal.format.variation.Coordinates;
 import dev.fontmend.internal.format.variation.DesignSpace;
 import dev.fontmend.internal.identity.Word;

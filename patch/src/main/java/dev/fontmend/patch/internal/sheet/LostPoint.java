@@ -5,10 +5,10 @@ import dev.fontmend.Edited;
 import dev.fontmend.edit.Property;
 import dev.fontmend.error.InvalidValueException;
 import dev.fontmend.internal.text.Scalars;
-import dev.fontmend.patch.internal.step.Action;
 import dev.fontmend.patch.internal.step.Assignment;
 import dev.fontmend.patch.internal.step.Options;
 import dev.fontmend.patch.internal.step.Refusals;
+import dev.fontmend.patch.internal.step.StepAction;
 import dev.fontmend.table.FieldType;
 import java.math.BigDecimal;
 import java.util.Optional;
@@ -17,7 +17,7 @@ import java.util.Optional;
  * Refuses a large whole number where the font has a small one that may have a fraction. Where the decimal mark is a
  * comma, a spreadsheet reads 3.019 as 3019 and saves it so.
  */
-final class LostPoint implements Action {
+final class LostPoint implements StepAction {
     private static final BigDecimal THOUSAND = BigDecimal.valueOf(1000);
     private static final BigDecimal LARGEST = BigDecimal.valueOf(Short.MAX_VALUE);
 
@@ -30,7 +30,7 @@ final class LostPoint implements Action {
     }
 
     /** For a cell without a guard; empty if it is above suspicion. */
-    static Optional<Action> of(Assignment cell) {
+    static Optional<StepAction> of(Assignment cell) {
         if (!mayHaveFraction(cell.property()) || !cell.value().matches("-?\\d{3,20}(,00?)?")) {
             return Optional.empty();
         }

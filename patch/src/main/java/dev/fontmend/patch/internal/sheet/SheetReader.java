@@ -5,12 +5,12 @@ import dev.fontmend.error.InvalidValueException;
 import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.internal.text.Line;
 import dev.fontmend.internal.text.Scalars;
-import dev.fontmend.patch.internal.step.Action;
 import dev.fontmend.patch.internal.step.Assignment;
 import dev.fontmend.patch.internal.step.CitedAssignments;
 import dev.fontmend.patch.internal.step.FilePattern;
-import dev.fontmend.patch.internal.step.Reading;
+import dev.fontmend.patch.internal.step.ReaderContext;
 import dev.fontmend.patch.internal.step.Step;
+import dev.fontmend.patch.internal.step.StepAction;
 import dev.fontmend.patch.internal.text.TextFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -40,14 +40,14 @@ public final class SheetReader {
     /** Where the header starts in the text, and what separates its cells. */
     private record Header(int offset, int line, char delimiter) {}
 
-    private final Reading reading;
+    private final ReaderContext reading;
     private final List<String> titles;
     private final Map<Integer, Property> properties = new LinkedHashMap<>();
 
     /** The rows of many fonts repeat most of their values. */
     private final Map<String, String> values = new HashMap<>();
 
-    private SheetReader(List<String> header, Line line, Reading reading) {
+    private SheetReader(List<String> header, Line line, ReaderContext reading) {
         this.reading = reading;
         this.titles = header.stream().map(SheetReader::title).toList();
         Set<String> seen = new HashSet<>();
@@ -105,7 +105,7 @@ public final class SheetReader {
         return Scalars.trim(cell).toLowerCase(Locale.ROOT);
     }
 
-    public static List<Step> read(TextFile file, Reading reading) {
+    public static List<Step> read(TextFile file, ReaderContext reading) {
         Header header = findHeader(file)
                 .orElseThrow(
                         () -> file.line(1)
@@ -160,8 +160,8 @@ public final class SheetReader {
                 actions(cells, line)));
     }
 
-    private List<Action> actions(List<String> cells, Line line) {
-        List<Action> actions = new ArrayList<>();
+    private List<StepAction> actions(List<String> cells, Line line) {
+        List<StepAction> actions = new ArrayList<>();
         List<Assignment> assignments = new ArrayList<>();
         properties.forEach((column, property) -> {
             String cell = cell(cells, column, line);

@@ -15,7 +15,7 @@ import java.util.function.BiPredicate;
  * Assignments that remember their lines, so that one which a font refuses can be pointed out. They are kept as text and
  * parsed again for each face, since the dump of ten thousand fonts has a million.
  */
-public final class CitedAssignments implements Action {
+public final class CitedAssignments implements StepAction {
     private final List<Assignment> assignments;
     private final boolean isDoubtful;
     private final BiPredicate<Assignment, Face> isWanted;
@@ -57,18 +57,18 @@ public final class CitedAssignments implements Action {
     }
 
     @Override
-    public Action across(Iterable<Face> faces, Options options) {
+    public StepAction across(Iterable<Face> faces, Options options) {
         Assignments bound = adjusted(Assignment.join(assignments), options).acrossFamilies(faces);
         return sharing((some, face) -> some.size() == assignments.size() ? bound : Assignment.join(some));
     }
 
     @Override
-    public Action alone() {
+    public StepAction alone() {
         return sharing((some, face) -> Assignment.join(some).acrossFamilies(List.of(face)));
     }
 
     /** Sharing a value is asked for in so many words, so every assignment counts. */
-    private Action sharing(BiFunction<List<Assignment>, Face, Assignments> otherParser) {
+    private StepAction sharing(BiFunction<List<Assignment>, Face, Assignments> otherParser) {
         return new CitedAssignments(assignments, isDoubtful, (assignment, face) -> true, otherParser);
     }
 

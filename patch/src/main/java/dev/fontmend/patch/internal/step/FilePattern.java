@@ -25,13 +25,13 @@ public final class FilePattern {
     /** The text as a path, unless it has wildcards. */
     final @Nullable Path named;
 
-    /** The one file that is meant, as {@link FileNames#identity} gives it. */
+    /** The one file that is meant, as {@link FileLookup#identity} gives it. */
     final @Nullable Path exact;
 
-    private final FileNames names;
+    private final FileLookup names;
     private final List<Glob> globs;
 
-    private FilePattern(Line line, String text, @Nullable Path named, boolean exact, FileNames names) {
+    private FilePattern(Line line, String text, @Nullable Path named, boolean exact, FileLookup names) {
         this.line = line;
         this.text = text;
         this.named = named;
@@ -41,11 +41,11 @@ public final class FilePattern {
     }
 
     private static String ending(String text) {
-        return LEADING_FOLDER.matcher(FileNames.comparable(text)).replaceFirst("");
+        return LEADING_FOLDER.matcher(FileLookup.comparable(text)).replaceFirst("");
     }
 
     /** In a patch file, only a path that starts with a dot or at the root means one file. */
-    public static FilePattern ofGlob(String text, Line line, Reading reading) {
+    public static FilePattern ofGlob(String text, Line line, ReaderContext reading) {
         Path path = line.citing(() -> reading.names.locate(text));
         boolean exists = Files.exists(path);
         boolean wild = !exists && text.chars().anyMatch(c -> "*?[{".indexOf(c) >= 0);
@@ -58,7 +58,7 @@ public final class FilePattern {
     }
 
     /** In a sheet, a path means one file as long as that exists. */
-    public static FilePattern ofPath(String text, Line line, Reading reading) {
+    public static FilePattern ofPath(String text, Line line, ReaderContext reading) {
         Path path = line.citing(() -> reading.names.locate(text));
         return new FilePattern(line, text, path, Files.exists(path), reading.names);
     }
@@ -70,7 +70,7 @@ public final class FilePattern {
         return literals;
     }
 
-    /** Takes an absolute path as it is {@linkplain FileNames#comparable compared}. */
+    /** Takes an absolute path as it is {@linkplain FileLookup#comparable compared}. */
     boolean matchesEndOf(String path) {
         return globs.stream().anyMatch(glob -> glob.matchesEndOf(path));
     }
@@ -78,7 +78,7 @@ public final class FilePattern {
     /** Refuses a font that this names by unreadable bytes, if another file's name reads the same. */
     void requireNoNamesake(Face face) {
         try {
-            if (text.indexOf(FileNames.UNREADABLE) >= 0) {
+            if (text.indexOf(FileLookup.UNREADABLE) >= 0) {
                 face.file().map(Path::of).ifPresent(names::single);
             }
         } catch (InvalidValueException e) {

@@ -26,7 +26,7 @@ import java.util.zip.CRC32;
  * @param glyphs as {@link #fingerprint} gives it
  */
 public record OwnValues(String glyphs, List<Assignment> assignments, Line line, boolean hasDoubtfulValue)
-        implements Action {
+        implements StepAction {
     /** The tables that a dump writes this way. */
     public static final List<String> TABLES = List.of("vhea", "CFF", "fvar", "STAT", "gasp", "meta");
 

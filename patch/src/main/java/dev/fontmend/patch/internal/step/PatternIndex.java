@@ -19,11 +19,11 @@ final class PatternIndex {
     /** A pattern, and the position of its step. */
     record Filed(FilePattern pattern, int step) {}
 
-    private final FileNames names;
+    private final FileLookup names;
     private final Map<Path, List<Filed>> byFile = new HashMap<>();
     private final NavigableMap<String, List<Filed>> byLiteral = new TreeMap<>();
 
-    PatternIndex(List<Step> steps, FileNames names) {
+    PatternIndex(List<Step> steps, FileLookup names) {
         this.names = names;
         Map<String, Integer> uses = new HashMap<>();
         List<Filed> loose = new ArrayList<>();
@@ -52,7 +52,8 @@ final class PatternIndex {
             found.addAll(byFile.getOrDefault(names.identity(font), List.of()));
         }
         if (!byLiteral.isEmpty()) {
-            String path = FileNames.comparable(font.toAbsolutePath().normalize().toString());
+            String path =
+                    FileLookup.comparable(font.toAbsolutePath().normalize().toString());
             for (String literal : literalsIn(path)) {
                 byLiteral.getOrDefault(literal, List.of()).stream()
                         .filter(filed -> filed.pattern.matchesEndOf(path))

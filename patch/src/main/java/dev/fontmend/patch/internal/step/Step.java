@@ -15,9 +15,9 @@ import java.util.function.Predicate;
  * @param faces the positions in a collection that it is for; none for every face
  * @param condition tested once, on the face as the earlier steps left it
  */
-public record Step(List<FilePattern> files, List<Integer> faces, Predicate<Face> condition, List<Action> actions) {
+public record Step(List<FilePattern> files, List<Integer> faces, Predicate<Face> condition, List<StepAction> actions) {
     /** A step for every face. */
-    public static Step of(List<Action> actions) {
+    public static Step of(List<StepAction> actions) {
         return new Step(List.of(), List.of(), face -> true, actions);
     }
 
@@ -25,13 +25,13 @@ public record Step(List<FilePattern> files, List<Integer> faces, Predicate<Face>
         return faces.isEmpty() || faces.contains(face.index());
     }
 
-    Step with(List<Action> otherActions) {
+    Step with(List<StepAction> otherActions) {
         return new Step(files, faces, condition, otherActions);
     }
 
     Edited applyActions(Edited soFar, Options options) {
         Edited result = soFar;
-        for (Action action : actions) {
+        for (StepAction action : actions) {
             result = Progress.after(result, action.inStep(soFar.face(), options));
         }
         return result;

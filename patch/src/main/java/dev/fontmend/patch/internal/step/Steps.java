@@ -38,7 +38,7 @@ public final class Steps implements Edit {
         this.options = options;
     }
 
-    public static Steps of(List<Step> steps, Reading reading) {
+    public static Steps of(List<Step> steps, ReaderContext reading) {
         return new Steps(
                 List.copyOf(steps),
                 new PatternIndex(steps, reading.names),
@@ -62,8 +62,8 @@ public final class Steps implements Edit {
         for (int next = 0; next < steps.size(); next++) {
             int position = next;
             Step step = steps.get(position);
-            List<Action> actions = new ArrayList<>();
-            for (Action action : step.actions()) {
+            List<StepAction> actions = new ArrayList<>();
+            for (StepAction action : step.actions()) {
                 Step begun = step.with(List.copyOf(actions));
                 actions.add(
                         counts[position] <= 1
@@ -106,7 +106,7 @@ public final class Steps implements Edit {
 
     @Override
     public boolean hasDoubtfulValue() {
-        return steps.stream().flatMap(step -> step.actions().stream()).anyMatch(Action::hasDoubtfulValue);
+        return steps.stream().flatMap(step -> step.actions().stream()).anyMatch(StepAction::hasDoubtfulValue);
     }
 
     public List<Path> files() {

@@ -3,10 +3,10 @@ package dev.fontmend.patch.internal.ttx;
 import dev.fontmend.Edited;
 import dev.fontmend.Face;
 import dev.fontmend.edit.Property;
-import dev.fontmend.patch.internal.step.Action;
 import dev.fontmend.patch.internal.step.Assignment;
 import dev.fontmend.patch.internal.step.CitedAssignments;
-import dev.fontmend.patch.internal.step.Reading;
+import dev.fontmend.patch.internal.step.ReaderContext;
+import dev.fontmend.patch.internal.step.StepAction;
 import dev.fontmend.table.Field;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,16 +19,16 @@ import java.util.function.Predicate;
  * of whether it is only what ttx would write for the face, and then it changes nothing.
  */
 final class Merge {
-    final Reading reading;
+    final ReaderContext reading;
 
     private final List<Assignment> versions = new ArrayList<>();
     private final List<Assignment> fields = new ArrayList<>();
     private final List<Assignment> texts = new ArrayList<>();
-    private final List<Action> others = new ArrayList<>();
+    private final List<StepAction> others = new ArrayList<>();
     private final Map<Assignment, Predicate<Face>> asDumped = new HashMap<>();
     private final Map<Property, Element> seen = new HashMap<>();
 
-    Merge(Reading reading) {
+    Merge(ReaderContext reading) {
         this.reading = reading;
     }
 
@@ -65,12 +65,12 @@ final class Merge {
     }
 
     /** It runs once the names are in place. */
-    void afterwards(Action action) {
+    void afterwards(StepAction action) {
         others.add(action);
     }
 
-    List<Action> actions() {
-        List<Action> actions = new ArrayList<>(List.of(
+    List<StepAction> actions() {
+        List<StepAction> actions = new ArrayList<>(List.of(
                 CitedAssignments.of(versions, this::isEdited),
                 CitedAssignments.of(fields, this::isEdited),
                 CitedAssignments.unlessUnwanted(texts, this::isEdited)));

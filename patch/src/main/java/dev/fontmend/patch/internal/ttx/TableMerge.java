@@ -9,9 +9,9 @@ import dev.fontmend.check.Checker;
 import dev.fontmend.edit.Assignments;
 import dev.fontmend.edit.Property;
 import dev.fontmend.edit.PropertyGroup;
-import dev.fontmend.patch.internal.step.Action;
 import dev.fontmend.patch.internal.step.Options;
 import dev.fontmend.patch.internal.step.Refusals;
+import dev.fontmend.patch.internal.step.StepAction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,7 +22,7 @@ import java.util.function.UnaryOperator;
  *
  * @param merged gives the same face if it has these records already
  */
-record TableMerge(Element table, UnaryOperator<Face> merged) implements Action {
+record TableMerge(Element table, UnaryOperator<Face> merged) implements StepAction {
     @Override
     public Edit with(Options options) {
         return Refusals.citing(table.line(), face -> apply(face, options));

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.internal.text.Spelling;
-import dev.fontmend.patch.internal.step.Reading;
+import dev.fontmend.patch.internal.step.ReaderContext;
 import dev.fontmend.patch.internal.step.Step;
 import dev.fontmend.patch.internal.text.TextFile;
 import dev.fontmend.table.FieldCatalogue;
@@ -42,7 +42,7 @@ public final class TtxReader {
         return readers;
     }
 
-    public static List<Step> read(TextFile file, Reading reading) {
+    public static List<Step> read(TextFile file, ReaderContext reading) {
         Map<String, BiConsumer<Element, Merge>> readers = readers();
         Element root = XmlTree.read(
                 file,

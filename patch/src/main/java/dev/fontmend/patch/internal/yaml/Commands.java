@@ -9,11 +9,11 @@ import dev.fontmend.error.FontException;
 import dev.fontmend.internal.text.Line;
 import dev.fontmend.internal.text.Spelling;
 import dev.fontmend.internal.yaml.Node;
-import dev.fontmend.patch.internal.step.Action;
 import dev.fontmend.patch.internal.step.Options;
-import dev.fontmend.patch.internal.step.Reading;
+import dev.fontmend.patch.internal.step.ReaderContext;
 import dev.fontmend.patch.internal.step.Refusals;
 import dev.fontmend.patch.internal.step.Step;
+import dev.fontmend.patch.internal.step.StepAction;
 import dev.fontmend.table.Os2Fields;
 import java.util.List;
 import java.util.Map;
@@ -24,14 +24,14 @@ final class Commands {
     private Commands() {}
 
     /** Empty if it is switched off, as for {@link #fix}. */
-    static Optional<Action> upgrade(Node.Entry entry) {
+    static Optional<StepAction> upgrade(Node.Entry entry) {
         return upgradeOf(entry).map(upgrade -> options -> options.force() ? upgrade.forcing() : upgrade);
     }
 
     private static Optional<Os2Upgrade> upgradeOf(Node.Entry entry) {
         Os2Upgrade latest = Os2Upgrade.to(Os2Fields.LAYOUT.latestVersion());
         if (entry.value() instanceof Node.Entries) {
-            Map<String, Node> options = Words.options(entry, "to", "keep");
+            Map<String, Node> options = Keywords.options(entry, "to", "keep");
             Node to = options.get("to");
             Node keep = options.get("keep");
             return Optional.of((to == null ? latest : Os2Upgrade.parse(to.text("to")))
@@ -41,12 +41,13 @@ final class Commands {
         if (text.chars().anyMatch(Character::isDigit)) {
             return Optional.of(Os2Upgrade.parse(text));
         }
-        return Words.truth(entry) ? Optional.of(latest) : Optional.empty();
+        return Keywords.truth(entry) ? Optional.of(latest) : Optional.empty();
     }
 
     /** Takes one item of the key's list, or its only value. */
-    static Action copy(Node item, Reading reading) {
-        Map<String, Node> options = Words.options(new Node.Entry(item.line(), "copy", item), "from", "fields", "face");
+    static StepAction copy(Node item, ReaderContext reading) {
+        Map<String, Node> options =
+                Keywords.options(new Node.Entry(item.line(), "copy", item), "from", "fields", "face");
         Node from = options.get("from");
         Node fields = options.get("fields");
         Node face = options.get("face");
@@ -68,7 +69,7 @@ final class Commands {
         }
     }
 
-    private record Copying(Copy copy, Line line) implements Action {
+    private record Copying(Copy copy, Line line) implements StepAction {
         @Override
         public Edit with(Options options) {
             Copy forced = options.force() ? copy.forcing() : copy;
@@ -81,16 +82,16 @@ final class Commands {
         }
     }
 
-    static Optional<Action> fix(Node.Entry entry) {
+    static Optional<StepAction> fix(Node.Entry entry) {
         Checker checker = Checker.all();
         if (entry.value() instanceof Node.Text) {
-            if (!Words.truth(entry)) {
+            if (!Keywords.truth(entry)) {
                 return Optional.empty();
             }
         } else {
             Map<String, Node> options = entry.value() instanceof Node.Items
                     ? Map.of("only", entry.value())
-                    : Words.options(entry, "only", "skip");
+                    : Keywords.options(entry, "only", "skip");
             Node only = options.get("only");
             Node skip = options.get("skip");
             checker = only == null ? checker : checker.only(only.texts("only"));

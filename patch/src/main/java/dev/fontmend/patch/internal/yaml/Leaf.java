@@ -7,7 +7,7 @@ import dev.fontmend.internal.text.Line;
 import dev.fontmend.internal.text.Spelling;
 import dev.fontmend.internal.yaml.Excerpt;
 import dev.fontmend.internal.yaml.Node;
-import dev.fontmend.patch.internal.step.Reading;
+import dev.fontmend.patch.internal.step.ReaderContext;
 import dev.fontmend.table.Field;
 import dev.fontmend.table.FieldCatalogue;
 import dev.fontmend.table.FieldType;
@@ -29,13 +29,13 @@ record Leaf(Property property, Node value, Line line) {
     }
 
     /** Nested keys join with dots, so a table, a field and a bit may each have a level. */
-    static List<Leaf> of(List<Node.Entry> entries, Reading reading) {
+    static List<Leaf> of(List<Node.Entry> entries, ReaderContext reading) {
         List<Leaf> leaves = new ArrayList<>();
         collect("", entries, reading, leaves);
         return leaves;
     }
 
-    private static void collect(String prefix, List<Node.Entry> entries, Reading reading, List<Leaf> leaves) {
+    private static void collect(String prefix, List<Node.Entry> entries, ReaderContext reading, List<Leaf> leaves) {
         for (Node.Entry entry : entries) {
             requireNoOperator(entry);
             String name = prefix + entry.key();
@@ -102,11 +102,11 @@ record Leaf(Property property, Node value, Line line) {
     }
 
     /** Warns of text that may not be what was meant. */
-    void review(Reading reading) {
+    void review(ReaderContext reading) {
         review(property.name(), value, property.isText(), reading);
     }
 
-    private static void review(String what, Node node, boolean isText, Reading reading) {
+    private static void review(String what, Node node, boolean isText, ReaderContext reading) {
         if (node instanceof Node.Text text && isText) {
             Lookalikes.doubt(what, text, reading);
         } else if (node instanceof Node.Items list) {

@@ -4,7 +4,7 @@ import dev.fontmend.error.InvalidValueException;
 import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.internal.text.Line;
 import dev.fontmend.internal.yaml.Node;
-import dev.fontmend.patch.internal.step.Reading;
+import dev.fontmend.patch.internal.step.ReaderContext;
 import dev.fontmend.patch.internal.text.Damage;
 import dev.fontmend.patch.internal.text.TextFile;
 import java.util.List;
@@ -53,7 +53,7 @@ final class Lookalikes {
     }
 
     /** Warns where a text that goes into a font may not be the one that was meant. Quotes say that it is. */
-    static void doubt(String what, Node.Text text, Reading reading) {
+    static void doubt(String what, Node.Text text, ReaderContext reading) {
         if (text.form() == Node.Form.QUOTED) {
             return;
         }

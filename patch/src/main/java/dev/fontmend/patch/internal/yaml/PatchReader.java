@@ -4,7 +4,7 @@ import dev.fontmend.error.InvalidValueException;
 import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.internal.yaml.Node;
 import dev.fontmend.internal.yaml.TreeReader;
-import dev.fontmend.patch.internal.step.Reading;
+import dev.fontmend.patch.internal.step.ReaderContext;
 import dev.fontmend.patch.internal.step.Step;
 import dev.fontmend.patch.internal.text.TextFile;
 import java.util.ArrayList;
@@ -17,7 +17,7 @@ public final class PatchReader {
 
     private PatchReader() {}
 
-    public static List<Step> read(TextFile file, Reading reading) {
+    public static List<Step> read(TextFile file, ReaderContext reading) {
         try {
             return stepsIn(
                     TreeReader.read(file.text(), file.name(), reading.limits().maxPatchDepth()), reading);
@@ -26,17 +26,17 @@ public final class PatchReader {
         }
     }
 
-    private static List<Step> stepsIn(Node root, Reading reading) {
+    private static List<Step> stepsIn(Node root, ReaderContext reading) {
         if (root instanceof Node.Items) {
             return stepsOf(root, reading);
         }
         List<Node.Entry> loose = new ArrayList<>();
         Node steps = null;
-        for (Node.Entry entry : Words.once(root.entries("a patch"), TOP_WORDS)) {
+        for (Node.Entry entry : Keywords.once(root.entries("a patch"), TOP_WORDS)) {
             switch (entry.word()) {
                 case "fontmend" -> requireKnownVersion(entry);
                 case "force" -> {
-                    if (Words.truth(entry)) {
+                    if (Keywords.truth(entry)) {
                         reading.force();
                     }
                 }
@@ -61,7 +61,7 @@ public final class PatchReader {
         }
     }
 
-    private static List<Step> stepsOf(Node list, Reading reading) {
+    private static List<Step> stepsOf(Node list, ReaderContext reading) {
         List<Step> steps = new ArrayList<>();
         for (Node item : list.items()) {
             Step step = StepReader.read(item.entries("a step"), reading);

@@ -4,13 +4,13 @@ import dev.fontmend.Face;
 import dev.fontmend.edit.Assignments.Operator;
 import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.internal.yaml.Node;
-import dev.fontmend.patch.internal.step.Action;
 import dev.fontmend.patch.internal.step.Assignment;
 import dev.fontmend.patch.internal.step.CitedAssignments;
 import dev.fontmend.patch.internal.step.FilePattern;
 import dev.fontmend.patch.internal.step.OwnValues;
-import dev.fontmend.patch.internal.step.Reading;
+import dev.fontmend.patch.internal.step.ReaderContext;
 import dev.fontmend.patch.internal.step.Step;
+import dev.fontmend.patch.internal.step.StepAction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -22,21 +22,21 @@ final class StepReader {
     private static final List<String> WORDS = List.of(
             "steps", "files", "face", "when", "upgrade", "set", "fill", "add", "remove", "copy", "fix", "force", "own");
 
-    private final Reading reading;
+    private final ReaderContext reading;
     private final List<FilePattern> files = new ArrayList<>();
     private final List<Integer> faces = new ArrayList<>();
     private final List<Predicate<Face>> conditions = new ArrayList<>();
-    private final List<Action> actions = new ArrayList<>();
+    private final List<StepAction> actions = new ArrayList<>();
     private final List<Assignment> pending = new ArrayList<>();
 
-    private StepReader(Reading reading) {
+    private StepReader(ReaderContext reading) {
         this.reading = reading;
     }
 
-    static Step read(List<Node.Entry> entries, Reading reading) {
+    static Step read(List<Node.Entry> entries, ReaderContext reading) {
         requireNoListing(entries);
         StepReader step = new StepReader(reading);
-        Words.once(entries, List.of("face")).forEach(step::accept);
+        Keywords.once(entries, List.of("face")).forEach(step::accept);
         step.closeAssignments();
         List<Predicate<Face>> conditions = List.copyOf(step.conditions);
         return new Step(
@@ -122,7 +122,7 @@ final class StepReader {
         return assignments;
     }
 
-    private Action own(Node.Entry own) {
+    private StepAction own(Node.Entry own) {
         List<Node.Entry> entries = new ArrayList<>(own.value().entries("own"));
         Node.Entry glyphs = entries.stream()
                 .filter(entry -> entry.word().equals("glyphs"))
@@ -136,7 +136,7 @@ final class StepReader {
         return OwnValues.of(glyphs.value().text("glyphs"), assignments(Operator.SET, entries), own.line());
     }
 
-    private void addAction(Action action) {
+    private void addAction(StepAction action) {
         closeAssignments();
         actions.add(action);
     }

@@ -1,5 +1,0 @@
-/** Values that {@code auto} works out from other fields and from the shapes of letters. */
-@NullMarked
-package dev.fontmend.internal.editing.derived;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,67 @@
+package dev.fontmend.internal.editing.names;
+
+import dev.fontmend.Change;
+import dev.fontmend.Face;
+import dev.fontmend.error.FontFormatException;
+import dev.fontmend.internal.editing.engine.Draft;
+import dev.fontmend.internal.face.NameTexts;
+import dev.fontmend.internal.spec.RecordTables;
+import dev.fontmend.table.NameId;
+import dev.fontmend.table.RecordTable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+
+/** An instance or a value of STAT may borrow the font's own style name. When that changes, they keep what it said. */
+public final class BorrowedNames {
+    private BorrowedNames() {}
+
+    /** To be called after anything that may have changed name ID 2 or 17, with the face as it was before. */
+    public static void keep(Face before, Draft draft) {
+        for (int id : new int[] {NameId.SUBFAMILY, NameId.TYPOGRAPHIC_SUBFAMILY}) {
+            if (hasChanged(id, draft)) {
+                keep(id, new NameTexts(before), borrowers(id, draft.face()), draft);
+            }
+        }
+    }
+
+    private static boolean hasChanged(int id, Draft draft) {
+        for (Change change : draft.changes()) {
+            if (change.field().startsWith("name.") && change.field().startsWith("name." + id + "@")) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static List<RecordTable> borrowers(int id, Face face) {
+        List<RecordTable> tables = new ArrayList<>();
+        for (String tag : RecordTables.tagsThatCiteNames()) {
+            try {
+                face.table(tag)
+                        .flatMap(bytes -> RecordTables.read(tag, bytes))
+                        .filter(table -> table.nameIds().contains(id))
+                        .ifPresent(tables::add);
+            } catch (FontFormatException damaged) {
+                // No application reads a name from such a table, and it must not stand in the way of a rename.
+            }
+        }
+        return tables;
+    }
+
+    private static void keep(int id, NameTexts old, List<RecordTable> borrowers, Draft draft) {
+        String text = old.text(id);
+        if (borrowers.isEmpty() || text.isEmpty() || text.equals(new NameTexts(draft.face()).text(id))) {
+            return;
+        }
+        NameAllocator names = new NameAllocator(draft, null);
+        int own = names.copyOf(old.records(id));
+        Face face = draft.face();
+        StringJoiner tags = new StringJoiner(" and ");
+        for (RecordTable table : borrowers) {
+            face = face.with(table.withNameIds(cited -> cited == id ? own : cited));
+            tags.add(table.tag());
+        }
+        names.commit(face, tags + " borrowed this text from name ID " + id);
+    }
+}

@@ -1,0 +1,106 @@
+package dev.fontmend.internal.editing.naming;
+
+import dev.fontmend.internal.identity.SplitName;
+import dev.fontmend.internal.identity.SplitName.Match;
+import dev.fontmend.internal.identity.StandardNames;
+import dev.fontmend.internal.identity.StyleName;
+import dev.fontmend.internal.spec.StyleWord;
+import dev.fontmend.internal.text.PostScriptNames;
+import dev.fontmend.table.NameId;
+
+/** What each kind of name becomes when a face of some style moves from one family to another. */
+record FamilySubstitution(String from, String to, StyleName style) {
+    private SplitName split(String text) {
+        return SplitName.of(text, from, style);
+    }
+
+    boolean isIn(String text) {
+        return !SplitName.everywhere(text, from).isEmpty();
+    }
+
+    /** One of the names for people. Those that hold only a style come back as they are. */
+    String name(int nameId, String text) {
+        return switch (nameId) {
+            case NameId.FAMILY -> linkedFamily(text);
+            case NameId.FULL_NAME, NameId.MAC_FULL_NAME -> fullName(text);
+            case NameId.TYPOGRAPHIC_FAMILY -> isIn(text) ? spaced(text, StyleName.NONE) : to;
+            case NameId.WWS_FAMILY -> spaced(text, style.otherWords());
+            default -> text;
+        };
+    }
+
+    /** The result depends on nothing that differs within a link. */
+    private String linkedFamily(String text) {
+        String name = spaced(text, style.linkWords().without(StyleWord.BOOK));
+        if (name.length() <= StyleName.MENU_LENGTH || !name.startsWith(to + " ")) {
+            return name;
+        }
+        return StyleName.of(name.substring(to.length())).inMenuAfter(to);
+    }
+
+    /** The words stand in for those of a name whose style cannot be told from its family. */
+    String spaced(String text, StyleName words) {
+        SplitName split = split(text);
+        if (split.match() == Match.WHOLE) {
+            return split.before() + to + split.after();
+        }
+        StyleName own = text.indexOf(' ') < 0 ? split.style() : StyleName.of(split.after());
+        boolean complete = split.match() == Match.ABBREVIATED || SplitName.agree(own, words, from, false);
+        return (complete ? own.spelledOut() : words).without(StyleWord.REGULAR).after(to);
+    }
+
+    String fullName(String text) {
+        SplitName split = split(text);
+        if (split.match() == Match.WHOLE) {
+            return split.before() + asFound(split) + split.after();
+        }
+        return split.states(style, from)
+                ? spaced(text, style)
+                : style.without(StyleWord.REGULAR).after(to);
+    }
+
+    /** The new family, without spaces where the old one was written so. For one word, only a hyphen after it tells. */
+    String asFound(SplitName split) {
+        boolean compact = !split.family().contains(" ")
+                && (from.contains(" ")
+                        || (split.after().startsWith("-") && !split.after().contains(" ")));
+        return compact ? PostScriptNames.ofFamily(to) : to;
+    }
+
+    /** The face's own PostScript name. */
+    String postScriptName(String text) {
+        SplitName split = split(text);
+        if (split.match() == Match.WHOLE
+                && (SplitName.isAscii(from) || !split.after().isEmpty())) {
+            return StandardNames.postScriptName(split.before(), to, split.after());
+        }
+        boolean complete =
+                split.after().contains("-") && (split.match() == Match.ABBREVIATED || split.states(style, from));
+        return complete
+                ? StandardNames.postScriptName("", to, split.after())
+                : new StandardNames(to, style).postScriptName();
+    }
+
+    /** The PostScript name of an instance, whose style is not the face's. */
+    String instanceName(String text) {
+        SplitName split = split(text);
+        boolean bare = split.match() == Match.UNRELATED && split.after().isEmpty();
+        return StandardNames.postScriptName(
+                split.before(), to, slopeLostWith(split) + (bare ? "-" + text : split.after()));
+    }
+
+    /** Name ID 25. */
+    String variationsPrefix(String text) {
+        SplitName split = split(text);
+        return PostScriptNames.ofFamily(split.before() + to + slopeLostWith(split) + split.after());
+    }
+
+    /** The part that gives way may be all that told an italic file's names from those of the upright one. */
+    private String slopeLostWith(SplitName split) {
+        return split.match() != Match.WHOLE
+                        && style.isItalic()
+                        && !split.style().isItalic()
+                ? "Italic"
+                : "";
+    }
+}

@@ -1,0 +1,104 @@
+package dev.fontmend.internal.editing.variation;
+
+import dev.fontmend.Face;
+import dev.fontmend.Value;
+import dev.fontmend.error.InvalidValueException;
+import dev.fontmend.internal.editing.engine.Target;
+import dev.fontmend.internal.face.AxisTables;
+import dev.fontmend.internal.text.Escapes;
+import dev.fontmend.internal.text.Scalars;
+import dev.fontmend.internal.yaml.Node;
+import dev.fontmend.internal.yaml.TreeReader;
+import java.util.List;
+import java.util.Optional;
+
+/** What fvar and STAT offer to be read and assigned. */
+public enum VariationTarget implements Target {
+    AXES("fvar.axes", "The axes of variation. Their names and the hidden flag can change.") {
+        @Override
+        public Optional<Value> get(Face face) {
+            return AxisList.shown(face);
+        }
+
+        @Override
+        public Action parse(String text) {
+            return new AxisList(tree(text, "a list such as [{tag: wght, name: Weight}]"));
+        }
+    },
+    INSTANCES(
+            "fvar.instances",
+            "The named instances: a list of name, coordinates and postScriptName, or auto for each named weight.") {
+        @Override
+        public Optional<Value> get(Face face) {
+            return AxisTables.space(face)
+                    .map(space -> InstanceList.of(space, face).shown());
+        }
+
+        @Override
+        public Action parse(String text) {
+            if (isAuto(text)) {
+                return new AutoInstances();
+            }
+            List<Node> items = text.isBlank()
+                    ? List.of()
+                    : Row.list(tree(text, "auto, or a list such as [{name: Bold, coordinates: {wght: 700}}]"), label());
+            return new InstanceList(items.stream().map(InstanceEntry::read).toList());
+        }
+    },
+    STAT("STAT", "The words for positions on each axis: the list of axes that fontTools takes, or auto.") {
+        @Override
+        public Optional<Value> get(Face face) {
+            return AxisTables.attributes(face)
+                    .map(stat -> StatPlan.of(stat, face).shown());
+        }
+
+        @Override
+        public Action parse(String text) {
+            if (text.isBlank()) {
+                return (draft, options) -> StatWriter.remove(draft);
+            }
+            return isAuto(text)
+                    ? AutoStat.ALONE
+                    : StatReader.read(tree(
+                            text,
+                            "auto, or a list such as [{tag: wght, name: Weight, values: [{name: Bold, value: 700}]}]"));
+        }
+    };
+
+    private static final int MAX_DEPTH = 8;
+
+    private final String label;
+    private final String description;
+
+    VariationTarget(String label, String description) {
+        this.label = label;
+        this.description = description;
+    }
+
+    @Override
+    public String label() {
+        return label;
+    }
+
+    @Override
+    public String description() {
+        return description;
+    }
+
+    @Override
+    public Sort sort() {
+        return Sort.STRUCTURE;
+    }
+
+    static boolean isAuto(String text) {
+        return Scalars.trim(text).equalsIgnoreCase("auto");
+    }
+
+    Node tree(String text, String expected) {
+        Node node = text.isBlank() ? null : TreeReader.read(text, label, MAX_DEPTH);
+        if (node == null || node instanceof Node.Text) {
+            throw new InvalidValueException(Escapes.quoted(text) + " is not " + expected);
+        }
+        return node;
+    }
+}

@@ -1,0 +1,75 @@
+package dev.fontmend.internal.face;
+
+import dev.fontmend.Face;
+import dev.fontmend.Value;
+import dev.fontmend.error.FontFormatException;
+import dev.fontmend.internal.format.binary.Bytes;
+import dev.fontmend.internal.format.sfnt.TableData;
+import dev.fontmend.table.Field;
+import dev.fontmend.table.FieldCatalogue;
+import dev.fontmend.table.FieldTable;
+import dev.fontmend.table.TableLayout;
+import java.math.BigInteger;
+import java.util.Optional;
+
+/** Reads a face's fields without caring which table holds them, or whether it is there. */
+public final class Tables {
+    private Tables() {}
+
+    public static TableLayout layoutOf(Field field) {
+        return FieldCatalogue.table(field.table()).orElseThrow();
+    }
+
+    public static Optional<BigInteger> get(Face face, Field field) {
+        Optional<FieldTable> table = face.fields(layoutOf(field));
+        return table.isPresent() ? table.get().get(field) : Optional.empty();
+    }
+
+    public static Optional<Value> value(Face face, Field field) {
+        Optional<FieldTable> table = face.fields(layoutOf(field));
+        return table.isPresent() ? Value.of(table.get(), field) : Optional.empty();
+    }
+
+    public static boolean has(Face face, Field... fields) {
+        for (Field field : fields) {
+            if (get(face, field).isEmpty()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A field that something else is worked out from. */
+    public static int require(Face face, Field field) {
+        Optional<BigInteger> value = get(face, field);
+        if (value.isEmpty()) {
+            throw new FontFormatException(
+                    face.fields(layoutOf(field)).isEmpty()
+                            ? "the font has no " + field.table() + " table"
+                            : "the " + field.table() + " table is damaged: it ends before " + field.name());
+        }
+        return value.get().intValue();
+    }
+
+    public static int getOr(Face face, Field field, int fallback) {
+        return get(face, field).orElse(BigInteger.valueOf(fallback)).intValue();
+    }
+
+    public static boolean isSet(Face face, Field field, int bit) {
+        return get(face, field).orElse(BigInteger.ZERO).testBit(bit);
+    }
+
+    /** Any table, for the parsers of small ones. */
+    public static Optional<Bytes> bytes(Face face, String tag) {
+        return face.table(tag).map(bytes -> Bytes.wrap(bytes, TableData.label(tag)));
+    }
+
+    public static Optional<String> english(Face face, int nameId) {
+        return face.names().flatMap(names -> names.english(nameId));
+    }
+
+    /** The name that groups all styles. */
+    public static Optional<String> family(Face face) {
+        return face.identity().family();
+    }
+}

@@ -1,0 +1,213 @@
+package dev.fontmend.internal.identity;
+
+import dev.fontmend.internal.format.cff.CffNames;
+import dev.fontmend.internal.spec.StyleWord;
+import dev.fontmend.internal.spec.StyleWord.Kind;
+import dev.fontmend.table.FsSelection;
+import dev.fontmend.table.HeadFields;
+import dev.fontmend.table.MacStyle;
+import dev.fontmend.table.NameId;
+import dev.fontmend.table.Os2Fields;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** The family and the style that a face's names state. Only a face without names is judged by its numbers. */
+public final class StatedIdentity {
+    final Witnesses witnesses;
+    private final String family;
+    private final StyleName style;
+
+    public StatedIdentity(Witnesses witnesses) {
+        this.witnesses = witnesses;
+        StyleName instance = StyleName.of(witnesses.defaultInstance());
+        this.family = readFamily(instance);
+        StyleName named = readStyle();
+        if (instance.words().isEmpty() && witnesses.isVariable()) {
+            this.style = named.hasWeight() ? named : witnesses.attributes().plus(named);
+        } else if (instance.words().isEmpty() || instance.meanings().equals(named.meanings())) {
+            this.style = named;
+        } else {
+            // The instances of an italic file often leave its slope unsaid.
+            this.style = withoutFamily(instance).plus(named.slope());
+        }
+    }
+
+    /** Empty text if nothing names one. */
+    public String family() {
+        return family;
+    }
+
+    public StyleName style() {
+        return style;
+    }
+
+    private String readFamily(StyleName instance) {
+        String typographic = witnesses.name(NameId.TYPOGRAPHIC_FAMILY);
+        if (!typographic.isEmpty()) {
+            return typographic;
+        }
+        String linked = witnesses.name(NameId.FAMILY);
+        if (!linked.isEmpty()) {
+            return withoutStyle(linked, instance.plus(StyleName.of(witnesses.name(NameId.TYPOGRAPHIC_SUBFAMILY))));
+        }
+        for (String name : List.of(witnesses.name(NameId.WWS_FAMILY), witnesses.cffName(CffNames.FAMILY_NAME))) {
+            if (!name.isEmpty()) {
+                return name;
+            }
+        }
+        for (String name :
+                List.of(witnesses.name(NameId.FULL_NAME), postScriptName(), witnesses.name(NameId.VARIATIONS_PREFIX))) {
+            if (!name.isEmpty()) {
+                return SplitName.of(name, "", StyleName.NONE).family();
+            }
+        }
+        return "";
+    }
+
+    /** Without the tag that a subset has in a PDF. */
+    private String postScriptName() {
+        String name = witnesses.name(NameId.POSTSCRIPT_NAME);
+        name = name.isEmpty() ? witnesses.cffName(CffNames.FONT_NAME) : name;
+        return name.indexOf('+') == "ABCDEF".length() ? name.substring(name.indexOf('+') + 1) : name;
+    }
+
+    /**
+     * "Foo Light" may be a family, or the Light of Foo. It is the latter only if another witness says so: the hyphen of
+     * the PostScript name, ID 17, or the default instance.
+     */
+    private String withoutStyle(String linked, StyleName known) {
+        String postScript = witnesses.name(NameId.POSTSCRIPT_NAME);
+        List<Word> words = Lexicon.spaced(linked);
+        if (hasHyphenAfter(postScript, linked)) {
+            // FooLight-Regular is made from IDs 1 and 2 if the style is Light, which FooLight-Light is not.
+            Set<String> beforeHyphen = known.meanings();
+            beforeHyphen.removeAll(
+                    SplitName.of(postScript, linked, known).style().meanings());
+            if (words.isEmpty()
+                    || !beforeHyphen.contains(words.get(words.size() - 1).meaning())) {
+                return linked;
+            }
+        }
+        String family = linked;
+        boolean confirmed = true;
+        for (int last = words.size() - 1; last > 0 && words.size() < StyleName.MENU_LENGTH; last--) {
+            Word word = words.get(last);
+            confirmed &= known.meanings().contains(word.meaning());
+            boolean weightOrWidth = word.is(Kind.WIDTH) || (word.is(Kind.WEIGHT) && word.term() != StyleWord.REGULAR);
+            if (!confirmed && !weightOrWidth && !word.is(Kind.SLOPE)) {
+                break;
+            }
+            String rest = linked.substring(0, words.get(last - 1).end());
+            if (hasHyphenAfter(postScript, rest)) {
+                return confirmed
+                                || SplitName.of(postScript, rest, known)
+                                        .style()
+                                        .meanings()
+                                        .contains(word.meaning())
+                        ? rest
+                        : family;
+            }
+            family = confirmed ? rest : family;
+        }
+        return family;
+    }
+
+    private static boolean hasHyphenAfter(String postScript, String family) {
+        List<SplitName> found = SplitName.everywhere(postScript, family);
+        return !found.isEmpty()
+                && found.get(0).start() == 0
+                && found.get(0).after().startsWith("-");
+    }
+
+    private StyleName readStyle() {
+        String typographic = witnesses.name(NameId.TYPOGRAPHIC_SUBFAMILY);
+        if (!typographic.isEmpty()) {
+            return StyleName.of(typographic);
+        }
+        StyleName linked = linkedStyle();
+        StyleName full = stated(witnesses.name(NameId.FULL_NAME));
+        StyleName postScript = stated(postScriptName());
+        if (!linked.words().isEmpty()) {
+            // An export that knows only four styles puts the rest in the full and PostScript names alone.
+            boolean fuller = full.meanings().equals(postScript.meanings())
+                    && full.meanings().size() > linked.meanings().size()
+                    && full.meanings().containsAll(linked.meanings())
+                    && SplitName.of(witnesses.name(NameId.FULL_NAME), family, full)
+                                    .match()
+                            == SplitName.Match.WHOLE;
+            // Older tools call the regular weight Medium, in ID 2 alone.
+            boolean regular = linked.has(StyleWord.MEDIUM)
+                    && !witnesses.name(NameId.FULL_NAME).isEmpty()
+                    && !postScriptName().isEmpty()
+                    && witnesses.name(NameId.FAMILY).equals(family)
+                    && full.meanings().equals(postScript.meanings())
+                    && full.meanings().equals(linked.without(StyleWord.MEDIUM).meanings());
+            return fuller ? full : regular ? linked.without(StyleWord.MEDIUM) : linked;
+        }
+        for (StyleName other : List.of(StyleName.of(witnesses.name(NameId.WWS_SUBFAMILY)), full, postScript)) {
+            if (!other.words().isEmpty()) {
+                return other;
+            }
+        }
+        StyleName attributes = witnesses.attributes();
+        return attributes.words().isEmpty() ? byNumbers() : attributes;
+    }
+
+    /** The words of IDs 1 and 2, less the family. */
+    StyleName linkedStyle() {
+        StyleName known = StyleName.of(witnesses.name(NameId.TYPOGRAPHIC_SUBFAMILY));
+        SplitName linked = SplitName.of(witnesses.name(NameId.FAMILY), family, known);
+        return StyleName.of(linked.after()).spelledOut().plus(subfamily());
+    }
+
+    /** ID 2 may have Bold or Italic run into another word, and may repeat a word of the family. */
+    private StyleName subfamily() {
+        String text = witnesses.name(NameId.SUBFAMILY);
+        StyleName spaced = StyleName.of(text);
+        StyleName compact = new StyleName(Lexicon.compact(text));
+        boolean runTogether = text.indexOf('-') > 0 || !compact.linkedStyle().equals(spaced.linkedStyle());
+        Set<String> ofFamily = new StyleName(Lexicon.compact(family)).meanings();
+        List<Word> words = new ArrayList<>();
+        for (Word word : (runTogether && !compact.weightWidthAndSlope().words().isEmpty() ? compact : spaced).words()) {
+            if (word.term() != null || !ofFamily.contains(word.meaning())) {
+                words.add(word);
+            }
+        }
+        return words.isEmpty() ? spaced : new StyleName(words);
+    }
+
+    private StyleName stated(String name) {
+        SplitName split = SplitName.of(name, family, StyleName.NONE);
+        return (name.indexOf(' ') < 0 || !split.after().startsWith(" ") ? split.style() : StyleName.of(split.after()))
+                .spelledOut();
+    }
+
+    private StyleName withoutFamily(StyleName instance) {
+        String text = instance.toString();
+        return text.startsWith(family + " ")
+                        && StyleName.of(family).weightWidthAndSlope().words().isEmpty()
+                ? StyleName.of(text.substring(family.length()))
+                : instance;
+    }
+
+    private StyleName byNumbers() {
+        int selection = witnesses.number(Os2Fields.FS_SELECTION).orElse(0);
+        int mac = witnesses.number(HeadFields.MAC_STYLE).orElse(0);
+        boolean bold = (selection & FsSelection.BOLD.mask()) != 0 || (mac & MacStyle.BOLD.mask()) != 0;
+        Optional<StyleWord> weight = StyleName.wordFor(
+                        Kind.WEIGHT, witnesses.number(Os2Fields.US_WEIGHT_CLASS).orElse(0))
+                .filter(term -> term != StyleWord.REGULAR);
+        List<Word> words = new ArrayList<>();
+        StyleName.wordFor(Kind.WIDTH, witnesses.number(Os2Fields.US_WIDTH_CLASS).orElse(0))
+                .ifPresent(term -> words.add(Word.of(term)));
+        if (bold || weight.isPresent()) {
+            words.add(Word.of(weight.orElse(StyleWord.BOLD)));
+        }
+        if ((selection & FsSelection.ITALIC.mask()) != 0 || (mac & MacStyle.ITALIC.mask()) != 0) {
+            words.add(Word.of(StyleWord.ITALIC));
+        }
+        return new StyleName(words);
+    }
+}
