@@ -228,8 +228,8 @@ public final class Batch {
                 throw new InvalidValueException("the result would replace " + file + ", which is an input");
             }
         }
-        try (WriteGuard guard = new WriteGuard()) {
-            guard.write(file, content::writeTo);
+        try (OutputFiles files = new OutputFiles()) {
+            files.write(file, content::writeTo);
         }
     }
 

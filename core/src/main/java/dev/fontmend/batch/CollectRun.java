@@ -91,8 +91,8 @@ final class CollectRun {
         for (Container container : destination.containers()) {
             collection = collection.convertTo(container);
         }
-        try (WriteGuard guard = new WriteGuard()) {
-            Delivery delivery = new Delivery(destination, options, guard);
+        try (OutputFiles files = new OutputFiles()) {
+            Delivery delivery = new Delivery(destination, options, files);
             EncodedFont encoded = collection.encode(delivery.encoding());
             return outcomes(Rewriter.label(collection), encoded, output, delivery.deliver(output, encoded, true));
         }

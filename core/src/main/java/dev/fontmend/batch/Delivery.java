@@ -15,7 +15,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** How finished fonts leave a run. */
-record Delivery(Destination destination, WriteOptions options, WriteGuard guard) {
+record Delivery(Destination destination, WriteOptions options, OutputFiles files) {
     /** @param warnings about the file that was replaced */
     record Receipt(boolean isWritten, List<String> warnings) {
         static final Receipt UNTOUCHED = new Receipt(false, List.of());
@@ -42,12 +42,12 @@ record Delivery(Destination destination, WriteOptions options, WriteGuard guard)
                 return Receipt.UNTOUCHED;
             }
         }
-        return new Receipt(true, guard.write(output, font::write));
+        return new Receipt(true, files.write(output, font::write));
     }
 
     /** From the top down, so that nothing is removed behind a link, and one at a time, since outputs share folders. */
     private void removeLinks(Path output) throws IOException {
-        synchronized (guard) {
+        synchronized (files) {
             Path path = requireNonNull(destination.folder());
             for (Path step : destination.path().relativize(output)) {
                 path = path.resolve(step);

@@ -17,12 +17,12 @@ record EditRun(Scope scope, Destination destination, WriteOptions options) {
         Tally tally = new Tally(listener, jobs.size());
         NameClashes clashes = new NameClashes();
         ForeignFolders foreign = destination.kind == Destination.Kind.IN_PLACE ? new ForeignFolders() : null;
-        Edit made = destination.kind == Destination.Kind.COMPARISON ? new Verdict(edit) : edit;
-        try (WriteGuard guard = new WriteGuard()) {
+        Edit made = destination.kind == Destination.Kind.COMPARISON ? new AlreadyAppliedCheck(edit) : edit;
+        try (OutputFiles files = new OutputFiles()) {
             new Pipeline<Job, Outcome>(
                             jobs,
                             job -> job.input().weight(),
-                            new Rewriter(made, scope.faces(), new Delivery(destination, options, guard)),
+                            new Rewriter(made, scope.faces(), new Delivery(destination, options, files)),
                             (job, outcome) -> {
                                 listener.accept(clashes.withWarnings(outcome)
                                         .withWarnings(foreign == null ? List.of() : foreign.warnings(job.input())));

@@ -21,19 +21,19 @@ public record CollectionHeader(long version, List<Integer> directoryOffsets, int
     }
 
     static CollectionHeader read(Bytes file, Limits limits) {
-        ReadGuards.requireInFile(file, 0, FIXED_SIZE, "the collection header");
+        DeclaredSizes.requireInFile(file, 0, FIXED_SIZE, "the collection header");
         Cursor in = new Cursor(file, 4);
         long version = in.u32();
         if (version >> 16 != 1 && version >> 16 != 2) {
             throw new FontFormatException(
                     "the collection header has version " + (version >> 16) + ", and only 1 and 2 exist");
         }
-        int count = ReadGuards.faces(in.u32(), limits);
-        ReadGuards.requireInFile(file, 0, size(version, count), "the collection header");
+        int count = DeclaredSizes.faces(in.u32(), limits);
+        DeclaredSizes.requireInFile(file, 0, size(version, count), "the collection header");
         List<Integer> offsets = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             long offset = in.u32();
-            ReadGuards.requireInFile(file, offset, Directory.HEADER_SIZE, "the directory of face " + i);
+            DeclaredSizes.requireInFile(file, offset, Directory.HEADER_SIZE, "the directory of face " + i);
             offsets.add((int) offset);
         }
         if (version < VERSION_2 || !in.take(4).latin1().equals(Tag.DSIG)) {
@@ -41,7 +41,7 @@ public record CollectionHeader(long version, List<Integer> directoryOffsets, int
         }
         long length = in.u32();
         long offset = in.u32();
-        ReadGuards.requireInFile(file, offset, length, "the collection's signature");
+        DeclaredSizes.requireInFile(file, offset, length, "the collection's signature");
         return new CollectionHeader(version, offsets, (int) offset, (int) length);
     }
 

@@ -60,15 +60,15 @@ public final class SfntFile implements StoredFont {
     }
 
     private Directory readDirectory(int offset, Map<String, TableData> shared, Limits limits) {
-        ReadGuards.requireInFile(file, offset, Directory.HEADER_SIZE, "the table directory");
+        DeclaredSizes.requireInFile(file, offset, Directory.HEADER_SIZE, "the table directory");
         Cursor in = new Cursor(file, offset);
         String flavor = in.take(4).latin1();
         if (!Flavor.isFace(flavor)) {
             throw new FontFormatException("the collection is damaged: no face starts at byte " + offset);
         }
-        int count = ReadGuards.tables(in.u16(), limits);
+        int count = DeclaredSizes.tables(in.u16(), limits);
         Bytes searchFields = in.take(6);
-        ReadGuards.requireInFile(file, offset, Directory.size(count), "the table directory");
+        DeclaredSizes.requireInFile(file, offset, Directory.size(count), "the table directory");
         regions.add(new Region(Region.Kind.DIRECTORY, offset, Directory.size(count), null));
         List<Directory.Entry> entries = new ArrayList<>(count);
         for (int i = 0; i < count; i++) {
@@ -92,7 +92,7 @@ public final class SfntFile implements StoredFont {
             return TableData.of(tag, Bytes.EMPTY);
         }
         if (!file.contains(start, length)) {
-            ReadGuards.requireInFile(file, start, length, TableData.label(tag));
+            DeclaredSizes.requireInFile(file, start, length, TableData.label(tag));
         }
         TableData table = TableData.of(tag, file.slice(start, length));
         regions.add(new Region(Region.Kind.TABLE, (int) start, (int) length, table));
@@ -114,7 +114,7 @@ public final class SfntFile implements StoredFont {
             }
             farthest = region.end() > farthest.end() ? region : farthest;
         }
-        ReadGuards.expansion(total, file, MAX_OVERLAP_FACTOR);
+        DeclaredSizes.expansion(total, file, MAX_OVERLAP_FACTOR);
     }
 
     @Override

@@ -3,9 +3,9 @@ package dev.fontmend.internal.format.woff;
 import dev.fontmend.error.FontFormatException;
 import dev.fontmend.internal.format.binary.Bytes;
 import dev.fontmend.internal.format.binary.Cursor;
+import dev.fontmend.internal.format.sfnt.DeclaredSizes;
 import dev.fontmend.internal.format.sfnt.Directory;
 import dev.fontmend.internal.format.sfnt.Flavor;
-import dev.fontmend.internal.format.sfnt.ReadGuards;
 import dev.fontmend.internal.format.sfnt.TableData;
 import dev.fontmend.internal.format.sfnt.TableSet;
 import dev.fontmend.io.Container;
@@ -41,10 +41,10 @@ public final class WoffFile implements WebFont {
         if (file.tag(4).equals(Flavor.COLLECTION)) {
             throw new FontFormatException("the WOFF header claims a collection, which only WOFF2 can hold");
         }
-        List<Row> rows = readRows(ReadGuards.tables(file.u16(12), limits));
+        List<Row> rows = readRows(DeclaredSizes.tables(file.u16(12), limits));
         long unpacked = Directory.size(rows.size())
                 + rows.stream().mapToLong(row -> Bytes.padded(row.length())).sum();
-        ReadGuards.unpackedSize(unpacked, file, limits);
+        DeclaredSizes.unpackedSize(unpacked, file, limits);
         audit.require(
                 file.u32(16) == unpacked, "totalSfntSize is " + file.u32(16) + " and the tables need " + unpacked);
         audit.startAt(HEADER_SIZE + ENTRY_SIZE * rows.size());
@@ -60,7 +60,7 @@ public final class WoffFile implements WebFont {
     }
 
     private List<Row> readRows(int count) {
-        ReadGuards.requireInFile(file, HEADER_SIZE, (long) ENTRY_SIZE * count, "the table directory");
+        DeclaredSizes.requireInFile(file, HEADER_SIZE, (long) ENTRY_SIZE * count, "the table directory");
         Cursor in = new Cursor(file, HEADER_SIZE);
         List<Row> rows = new ArrayList<>();
         for (int i = 0; i < count; i++) {
@@ -125,7 +125,7 @@ public final class WoffFile implements WebFont {
 
     @Override
     public Bytes unpackMetadata() {
-        ReadGuards.unpackedSize(blocks.metadataLength(), file, limits);
+        DeclaredSizes.unpackedSize(blocks.metadataLength(), file, limits);
         return Zlib.unpack(blocks.metadata(), blocks.metadataLength(), "the metadata block");
     }
 }

@@ -2,7 +2,7 @@ package dev.fontmend.internal.format.woff;
 
 import dev.fontmend.internal.format.binary.Bytes;
 import dev.fontmend.internal.format.binary.Cursor;
-import dev.fontmend.internal.format.sfnt.ReadGuards;
+import dev.fontmend.internal.format.sfnt.DeclaredSizes;
 import dev.fontmend.io.Fault;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,9 +20,9 @@ public final class WrapperAudit {
     /** Checks the fields that open both kinds of header. */
     public WrapperAudit(Bytes file, int headerSize) {
         this.file = file;
-        ReadGuards.requireInFile(file, 0, headerSize, "the header");
+        DeclaredSizes.requireInFile(file, 0, headerSize, "the header");
         if (file.u32(8) > file.length() + 3L) {
-            ReadGuards.requireInFile(file, 0, file.u32(8), "the font");
+            DeclaredSizes.requireInFile(file, 0, file.u32(8), "the font");
         }
         require(
                 file.u32(8) == file.length(),
@@ -61,7 +61,7 @@ public final class WrapperAudit {
     }
 
     private Bytes block(long offset, long length, String what, boolean harmlessGap) {
-        ReadGuards.requireInFile(file, offset, length, what);
+        DeclaredSizes.requireInFile(file, offset, length, what);
         if (offset != Bytes.padded(position)) {
             note(false, what + " starts at byte " + offset + " instead of " + Bytes.padded(position), !harmlessGap);
         } else {

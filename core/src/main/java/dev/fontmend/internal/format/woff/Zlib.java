@@ -2,7 +2,7 @@ package dev.fontmend.internal.format.woff;
 
 import dev.fontmend.internal.format.binary.ByteSink;
 import dev.fontmend.internal.format.binary.Bytes;
-import dev.fontmend.internal.format.sfnt.ReadGuards;
+import dev.fontmend.internal.format.sfnt.DeclaredSizes;
 import java.util.zip.Deflater;
 import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
@@ -16,7 +16,7 @@ public final class Zlib {
     static Bytes unpack(Bytes compressed, long declared, String what) {
         Inflater inflater = new Inflater();
         try {
-            return ReadGuards.unpack(new InflaterInputStream(compressed.stream(), inflater, CHUNK), declared, what);
+            return DeclaredSizes.unpack(new InflaterInputStream(compressed.stream(), inflater, CHUNK), declared, what);
         } finally {
             inflater.end();
         }

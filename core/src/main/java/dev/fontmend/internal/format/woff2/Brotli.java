@@ -7,7 +7,7 @@ import dev.fontmend.error.EditException;
 import dev.fontmend.error.FontFormatException;
 import dev.fontmend.internal.format.binary.Bytes;
 import dev.fontmend.internal.format.binary.Cursor;
-import dev.fontmend.internal.format.sfnt.ReadGuards;
+import dev.fontmend.internal.format.sfnt.DeclaredSizes;
 import dev.fontmend.internal.text.IoProblems;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -116,7 +116,7 @@ public final class Brotli {
         }
 
         Unpacked unpack(long declared, String what) {
-            return new Unpacked(ReadGuards.unpack(this, declared, what), inputLength - input.position());
+            return new Unpacked(DeclaredSizes.unpack(this, declared, what), inputLength - input.position());
         }
 
         @Override

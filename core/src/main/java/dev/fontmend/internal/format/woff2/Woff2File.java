@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.fontmend.internal.format.binary.Bytes;
 import dev.fontmend.internal.format.binary.Cursor;
 import dev.fontmend.internal.format.sfnt.CollectionHeader;
+import dev.fontmend.internal.format.sfnt.DeclaredSizes;
 import dev.fontmend.internal.format.sfnt.Directory;
 import dev.fontmend.internal.format.sfnt.Flavor;
-import dev.fontmend.internal.format.sfnt.ReadGuards;
 import dev.fontmend.internal.format.sfnt.TableData;
 import dev.fontmend.internal.format.sfnt.TableSet;
 import dev.fontmend.internal.format.sfnt.Tag;
@@ -58,7 +58,7 @@ public final class Woff2File implements WebFont {
         WrapperAudit audit = new WrapperAudit(file, HEADER_SIZE);
         Cursor in = new Cursor(file, HEADER_SIZE);
         List<Woff2Entry.Row> rows = new ArrayList<>();
-        for (int i = isCollection() ? file.u16(12) : ReadGuards.tables(file.u16(12), limits); i > 0; i--) {
+        for (int i = isCollection() ? file.u16(12) : DeclaredSizes.tables(file.u16(12), limits); i > 0; i--) {
             rows.add(Woff2Entry.readRow(in));
         }
         this.collectionVersion = isCollection() ? in.u32() : 0;
@@ -66,13 +66,13 @@ public final class Woff2File implements WebFont {
                 ? readCollection(in, rows.size())
                 : List.of(new FaceRow(
                         file.tag(4), IntStream.range(0, rows.size()).boxed().toList()));
-        ReadGuards.unpackedSize(
+        DeclaredSizes.unpackedSize(
                 rows.stream()
                         .mapToLong(row -> Math.max(row.length(), row.storedLength()))
                         .sum(),
                 file,
                 limits);
-        ReadGuards.requireInFile(file, in.position(), file.u32(20), "the compressed data");
+        DeclaredSizes.requireInFile(file, in.position(), file.u32(20), "the compressed data");
         Brotli.Unpacked unpacked = Brotli.unpack(
                 in.take(file.u32(20)),
                 rows.stream().mapToLong(Woff2Entry.Row::storedLength).sum(),
@@ -141,8 +141,8 @@ public final class Woff2File implements WebFont {
 
     private List<FaceRow> readCollection(Cursor in, int entryCount) {
         List<FaceRow> rows = new ArrayList<>();
-        for (int face = ReadGuards.faces(VarInts.read255(in), limits); face > 0; face--) {
-            int count = ReadGuards.tables(VarInts.read255(in), limits);
+        for (int face = DeclaredSizes.faces(VarInts.read255(in), limits); face > 0; face--) {
+            int count = DeclaredSizes.tables(VarInts.read255(in), limits);
             String flavor = in.take(4).latin1();
             List<Integer> indices = new ArrayList<>();
             for (int i = 0; i < count; i++) {
@@ -245,7 +245,7 @@ public final class Woff2File implements WebFont {
 
     @Override
     public Bytes unpackMetadata() {
-        ReadGuards.unpackedSize(blocks.metadataLength(), file, limits);
+        DeclaredSizes.unpackedSize(blocks.metadataLength(), file, limits);
         return Brotli.unpack(blocks.metadata(), blocks.metadataLength(), "the metadata block")
                 .data();
     }

@@ -10,8 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Holds up the end of the process after Ctrl-C until the files being written are whole, so no temporary one stays. */
-final class WriteGuard extends Thread implements AutoCloseable {
+/**
+ * Writes the files of one run. It is also a shutdown hook: after Ctrl-C the process waits until the files being written
+ * are whole, so that no temporary file stays behind.
+ */
+final class OutputFiles extends Thread implements AutoCloseable {
     /** A write to a pipe may never end. */
     private static final long PATIENCE_MILLIS = 20_000;
 
@@ -20,7 +23,7 @@ final class WriteGuard extends Thread implements AutoCloseable {
     private int writing;
     private boolean ending;
 
-    WriteGuard() {
+    OutputFiles() {
         super("fontmend-writes");
         Runtime.getRuntime().addShutdownHook(this);
     }

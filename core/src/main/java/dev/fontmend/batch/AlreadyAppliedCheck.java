@@ -16,31 +16,31 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * An edit as the question whether a face has had it already. Adding to a number, or a template that cites its own field,
- * changes a face however often it has been through the edit, and so is no evidence either way.
+ * Reports whether an edit would still change a face, for {@link Destination#comparison}. Some assignments, such as
+ * adding 10 to a number, change a face every time. Their fields cannot show whether the edit was made, and are left out.
  */
-record Verdict(Edit edit) implements Edit {
+record AlreadyAppliedCheck(Edit edit) implements Edit {
     @Override
     public Edited apply(Face face) {
         Edited once = edit.apply(face);
         Set<String> changed = changedFields(once);
-        Set<String> restless = changed.isEmpty() ? Set.of() : restless(once.face());
-        if (restless.isEmpty()) {
+        Set<String> everChanging = changed.isEmpty() ? Set.of() : fieldsChangedEveryTime(once.face());
+        if (everChanging.isEmpty()) {
             return once;
         }
         List<String> warnings = new ArrayList<>(once.warnings());
-        warnings.add("cannot judge " + Spelling.some(List.copyOf(restless))
+        warnings.add("cannot judge " + Spelling.some(List.copyOf(everChanging))
                 + ", which the edit changes anew each time that it is applied; only the other fields are checked");
-        if (restless.containsAll(changed)) {
+        if (everChanging.containsAll(changed)) {
             return Edited.of(face, List.of(), warnings.subList(warnings.size() - 1, warnings.size()));
         }
         List<Change> judged = new ArrayList<>(once.changes());
-        judged.removeIf(change -> restless.contains(change.field()));
+        judged.removeIf(change -> everChanging.contains(change.field()));
         return Edited.of(once.face(), judged, warnings);
     }
 
-    /** It takes two more rounds to tell these from a field that settles late, or one for which the clock has ticked. */
-    private Set<String> restless(Face edited) {
+    /** Applies the edit twice more, since a field may also change once more and then stay, or follow the clock. */
+    private Set<String> fieldsChangedEveryTime(Face edited) {
         try {
             Edited twice = edit.apply(edited);
             Set<String> fields = changedFields(twice);

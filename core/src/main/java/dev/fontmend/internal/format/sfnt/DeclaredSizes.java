@@ -9,12 +9,12 @@ import dev.fontmend.io.Limits;
 import java.io.IOException;
 import java.io.InputStream;
 
-/** The refusals that every container's reader shares. */
-public final class ReadGuards {
+/** Checks the offsets, counts and sizes that a container declares against its file and the {@link Limits}. */
+public final class DeclaredSizes {
     /** Below this, a high ratio of compression is harmless. */
     private static final long FREE_EXPANSION = 16 << 20;
 
-    private ReadGuards() {}
+    private DeclaredSizes() {}
 
     public static void requireInFile(Bytes file, long offset, long length, String what) {
         if (!file.contains(offset, length)) {
