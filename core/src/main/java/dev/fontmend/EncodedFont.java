@@ -2,9 +2,10 @@ package dev.fontmend;
 
 import dev.fontmend.error.EditException;
 import dev.fontmend.internal.file.AtomicFile;
-import dev.fontmend.internal.format.binary.Bytes;
+import dev.fontmend.internal.file.FileSnapshot;
 import dev.fontmend.internal.format.binary.Output;
 import dev.fontmend.internal.format.container.FontWriter;
+import dev.fontmend.internal.format.container.ReadableResult;
 import dev.fontmend.internal.format.sfnt.TableSet;
 import dev.fontmend.internal.value.Permission;
 import dev.fontmend.io.Fault;
@@ -21,23 +22,26 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A finished font file, and what finishing it changed beyond the edits: stale checksums, signatures, WOFF2's flag. */
 public final class EncodedFont {
     private final Output output;
     private final Map<Integer, List<Change>> changes;
     private final List<String> warnings;
+    private final @Nullable FileSnapshot source;
 
-    private EncodedFont(Output output, Map<Integer, List<Change>> changes, List<String> warnings) {
+    private EncodedFont(Origin origin, Output output, Map<Integer, List<Change>> changes, List<String> warnings) {
+        this.source = origin.snapshot();
         this.output = output;
         this.changes = changes;
         this.warnings = List.copyOf(warnings);
     }
 
-    static EncodedFont unchanged(Bytes file) {
+    static EncodedFont unchanged(Origin origin) {
         Output output = new Output();
-        output.add(file);
-        return new EncodedFont(output, Map.of(), List.of());
+        output.add(origin.bytes());
+        return new EncodedFont(origin, output, Map.of(), List.of());
     }
 
     static EncodedFont of(FontFile file, boolean edited, WriteOptions options) {
@@ -52,9 +56,10 @@ public final class EncodedFont {
             repairs.addAll(face.repairs);
             restricted |= isRestricted(face.original());
         }
-        FontWriter.Result result = new FontWriter(
-                        file.faces().get(0).origin.stored(), sources, file.isCollection(), options)
+        Origin origin = file.faces().get(0).origin;
+        FontWriter.Result result = new FontWriter(origin.stored(), sources, file.isCollection(), options)
                 .write(file.container(), repairs, edited);
+        ReadableResult.require(result.written(), file.container(), origin.limits());
         Map<Integer, List<Change>> changes = new HashMap<>();
         // Faces that share tables get the same changes, which are held once.
         Map<Change, Change> shared = new HashMap<>();
@@ -67,7 +72,7 @@ public final class EncodedFont {
         if (restricted) {
             warnings.add("the font is marked Restricted License: its licence may forbid modifying it");
         }
-        return new EncodedFont(result.written().output(), changes, warnings);
+        return new EncodedFont(origin, result.written().output(), changes, warnings);
     }
 
     private static boolean isRestricted(TableSet face) {
@@ -97,9 +102,11 @@ public final class EncodedFont {
     /**
      * Writes the file whole or not at all. A file that is replaced keeps its permissions, and stays whole until the new
      * one is on disk; for a symbolic link, that is its target.
+     *
+     * @throws IOException also if this is the file that the font was read from, and something else has changed it since
      */
     public void write(Path path) throws IOException {
-        AtomicFile.write(path, output::writeTo);
+        AtomicFile.write(path, output::writeTo, source);
     }
 
     /** Writes the bytes, and leaves the stream open. */

@@ -7,6 +7,7 @@ import dev.fontmend.error.LimitExceededException;
 import dev.fontmend.internal.file.InputFile;
 import dev.fontmend.internal.format.binary.Bytes;
 import dev.fontmend.internal.format.container.GatheredFaces;
+import dev.fontmend.internal.format.container.ReadableResult;
 import dev.fontmend.internal.format.sfnt.TableData;
 import dev.fontmend.internal.format.sfnt.TableSet;
 import dev.fontmend.internal.text.Spelling;
@@ -59,7 +60,7 @@ public final class FontFile {
     /** Reads a file within other limits. */
     public static FontFile read(Path path, Limits limits) throws IOException {
         try {
-            return open(InputFile.read(path, limits.maxFileSize()), limits, path.toString());
+            return open(InputFile.read(path, limits.maxFileSize()), limits, path);
         } catch (FontException e) {
             throw e.in(path.toString());
         }
@@ -92,6 +93,7 @@ public final class FontFile {
      * The collection's own faces count from 0 in the order given. Writing it voids their signatures.
      *
      * @throws EditException if there is no face
+     * @throws LimitExceededException if there are more faces than could be read again
      */
     public static FontFile collect(Iterable<Face> faces) {
         GatheredFaces gathered = new GatheredFaces();
@@ -103,15 +105,16 @@ public final class FontFile {
                 throw face.origin.named(e);
             }
             limits = limits == null ? face.origin.limits() : limits;
+            ReadableResult.requireFaces(gathered.faces().size(), limits);
         }
         if (limits == null) {
             throw new EditException("a collection needs at least one face");
         }
-        return of(new Origin(Bytes.EMPTY, gathered, limits, null));
+        return of(new Origin(Bytes.EMPTY, gathered, limits, null, null));
     }
 
-    private static FontFile open(byte[] bytes, Limits limits, @Nullable String name) {
-        return of(Origin.read(bytes, limits, name));
+    private static FontFile open(byte[] bytes, Limits limits, @Nullable Path path) {
+        return of(Origin.read(bytes, limits, path));
     }
 
     private static FontFile of(Origin origin) {
@@ -239,7 +242,7 @@ public final class FontFile {
     public EncodedFont encode(WriteOptions options) {
         return isChanged()
                 ? origin.naming(() -> EncodedFont.of(this, isEdited(), options))
-                : EncodedFont.unchanged(origin.bytes());
+                : EncodedFont.unchanged(origin);
     }
 
     /** The finished file's bytes, by the default options. */

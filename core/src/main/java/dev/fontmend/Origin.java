@@ -1,10 +1,12 @@
 package dev.fontmend;
 
 import dev.fontmend.error.FontException;
+import dev.fontmend.internal.file.FileSnapshot;
 import dev.fontmend.internal.format.binary.Bytes;
 import dev.fontmend.internal.format.container.FontReader;
 import dev.fontmend.internal.format.sfnt.StoredFont;
 import dev.fontmend.io.Limits;
+import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -13,15 +15,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param bytes empty for a collection that was put together here
  * @param name null for bytes that came without one
+ * @param snapshot what the file must still hold when it is replaced; null if the bytes came from no file
  */
 record Origin(
         Bytes bytes,
         StoredFont stored,
         Limits limits,
-        @Nullable String name) {
-    static Origin read(byte[] bytes, Limits limits, @Nullable String name) {
+        @Nullable String name,
+        @Nullable FileSnapshot snapshot) {
+    static Origin read(byte[] bytes, Limits limits, @Nullable Path path) {
         Bytes file = Bytes.wrap(bytes, "the file");
-        return new Origin(file, FontReader.read(file, limits), limits, name);
+        StoredFont stored = FontReader.read(file, limits);
+        return path == null
+                ? new Origin(file, stored, limits, null, null)
+                : new Origin(file, stored, limits, path.toString(), FileSnapshot.of(path, out -> out.write(bytes)));
     }
 
     /** Runs something that reads the font, and names the file in whatever it refuses. */

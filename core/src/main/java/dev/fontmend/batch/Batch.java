@@ -229,7 +229,7 @@ public final class Batch {
             }
         }
         try (OutputFiles files = new OutputFiles()) {
-            files.write(file, content::writeTo);
+            files.write(file, content::writeTo, null);
         }
     }
 

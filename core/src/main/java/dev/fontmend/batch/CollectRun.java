@@ -9,6 +9,7 @@ import dev.fontmend.batch.Destination.Kind;
 import dev.fontmend.edit.Property;
 import dev.fontmend.error.FontException;
 import dev.fontmend.error.InvalidValueException;
+import dev.fontmend.internal.file.FileSnapshot;
 import dev.fontmend.io.Container;
 import dev.fontmend.io.WriteOptions;
 import java.io.IOException;
@@ -36,6 +37,9 @@ final class CollectRun {
     private final Map<Value, String> holders = new HashMap<>();
     private final List<Failure> failures = new ArrayList<>();
     private int faceCount;
+
+    /** The input that the collection is written over, if any. */
+    private @Nullable FileSnapshot replacedInput;
 
     CollectRun(Scope scope, Destination destination, WriteOptions options) {
         this.scope = scope;
@@ -94,13 +98,20 @@ final class CollectRun {
         try (OutputFiles files = new OutputFiles()) {
             Delivery delivery = new Delivery(destination, options, files);
             EncodedFont encoded = collection.encode(delivery.encoding());
-            return outcomes(Rewriter.label(collection), encoded, output, delivery.deliver(output, encoded, true));
+            return outcomes(
+                    Rewriter.label(collection),
+                    encoded,
+                    output,
+                    delivery.deliver(output, encoded, true, replacedInput));
         }
     }
 
     private Stream<Face> facesOf(FontInput input) {
         try {
             FontFile font = input.read();
+            if (destination.kind == Kind.FILE && input.isAt(RealPaths.of(destination.path()))) {
+                replacedInput = input.snapshot(font);
+            }
             List<Face> faces = scope.faces().in(font);
             List<Member> added = new ArrayList<>();
             for (Face face : faces) {

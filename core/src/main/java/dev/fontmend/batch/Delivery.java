@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fontmend.EncodedFont;
 import dev.fontmend.batch.Destination.Kind;
+import dev.fontmend.internal.file.FileSnapshot;
 import dev.fontmend.io.WriteOptions;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -26,7 +27,8 @@ record Delivery(Destination destination, WriteOptions options, OutputFiles files
         return destination.writesNothing() ? options.withBrotliQuality(0) : options;
     }
 
-    Receipt deliver(@Nullable Path output, EncodedFont font, boolean changed) throws IOException {
+    Receipt deliver(@Nullable Path output, EncodedFont font, boolean changed, @Nullable FileSnapshot source)
+            throws IOException {
         OutputStream stream = destination.stream;
         if (stream != null) {
             font.write(stream);
@@ -42,7 +44,7 @@ record Delivery(Destination destination, WriteOptions options, OutputFiles files
                 return Receipt.UNTOUCHED;
             }
         }
-        return new Receipt(true, files.write(output, font::write));
+        return new Receipt(true, files.write(output, font::write, source));
     }
 
     /** From the top down, so that nothing is removed behind a link, and one at a time, since outputs share folders. */

@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import dev.fontmend.io.Limits;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayDeque;
@@ -16,7 +18,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +31,9 @@ final class FontFinder {
 
     /** @param relative its path below the folder that was named */
     private record Folder(Path path, Path real, Path relative) {}
+
+    /** A folder, and those of its children that are yet to be looked at. */
+    private record Listing(Folder folder, Iterator<Path> children) {}
 
     private final List<FontInput> found = new ArrayList<>();
     private final Set<Path> seenFiles = new HashSet<>();
@@ -93,37 +100,58 @@ final class FontFinder {
         }
     }
 
-    private void walk(Folder folder) {
-        if (isAvoided(folder.real()) || !seenFolders.add(folder.real())) {
-            return;
-        }
-        List<Path> children = new ArrayList<>();
-        try (DirectoryStream<Path> listing = Files.newDirectoryStream(folder.path())) {
-            for (Path child : listing) {
-                children.add(child);
+    /** Depth first, with a stack of its own, since folders can nest deeper than Java's stack reaches. */
+    private void walk(Folder top) {
+        Deque<Listing> open = new ArrayDeque<>();
+        open.push(list(top));
+        while (!open.isEmpty()) {
+            Listing listing = open.element();
+            if (!listing.children().hasNext()) {
+                open.pop();
+                continue;
             }
-        } catch (IOException e) {
-            fail(folder.path(), e);
-        } catch (DirectoryIteratorException e) {
-            fail(folder.path(), requireNonNull(e.getCause()));
-        }
-        Collections.sort(children);
-        for (Path child : children) {
+            Path child = listing.children().next();
             if (exclusions.excludes(child)) {
                 hint = " that is not excluded";
-            } else {
-                visit(child, folder);
+                continue;
+            }
+            try {
+                BasicFileAttributes own =
+                        Files.readAttributes(child, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+                visit(child, own, listing.folder()).ifPresent(folder -> open.push(list(folder)));
+            } catch (AccessDeniedException e) {
+                // The folder can be listed but not entered, so each of its children would fail alike.
+                fail(open.pop().folder().path(), e);
+            } catch (IOException e) {
+                if (isFont(child) || !(e instanceof NoSuchFileException)) {
+                    fail(child, e);
+                }
             }
         }
     }
 
-    private void visit(Path path, Folder parent) {
+    private Listing list(Folder folder) {
+        List<Path> children = new ArrayList<>();
+        if (!isAvoided(folder.real()) && seenFolders.add(folder.real())) {
+            try (DirectoryStream<Path> listing = Files.newDirectoryStream(folder.path())) {
+                for (Path child : listing) {
+                    children.add(child);
+                }
+            } catch (IOException e) {
+                fail(folder.path(), e);
+            } catch (DirectoryIteratorException e) {
+                fail(folder.path(), requireNonNull(e.getCause()));
+            }
+        }
+        Collections.sort(children);
+        return new Listing(folder, children.iterator());
+    }
+
+    /** Takes a font, or returns a folder that is to be entered next. */
+    private Optional<Folder> visit(Path path, BasicFileAttributes own, Folder parent) {
         Path fileName = requireNonNull(path.getFileName());
         String name = fileName.toString();
-        // macOS leaves a "._" file beside each font on foreign disks.
-        boolean font = FontInput.hasFontExtension(name) && !name.startsWith("._");
         try {
-            BasicFileAttributes own = Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
             BasicFileAttributes target =
                     own.isSymbolicLink() ? Files.readAttributes(path, BasicFileAttributes.class) : own;
             // A junction on Windows is a folder and something other at once.
@@ -132,19 +160,27 @@ final class FontFinder {
                     : parent.real().resolve(fileName);
             Path relative = parent.relative().resolve(fileName);
             if (own.isDirectory()) {
-                walk(new Folder(path, real, relative));
+                return Optional.of(new Folder(path, real, relative));
             } else if (target.isDirectory()) {
                 linkedFolders.add(new Folder(path, real, relative));
-            } else if (font && target.isRegularFile() && !isAvoided(real)) {
+            } else if (isFont(path) && target.isRegularFile() && !isAvoided(real)) {
                 addFile(new FontInput.Place(path, relative, real), target);
             } else if (!sawFont && hint.isEmpty() && FontName.foreignFont(name).isPresent()) {
                 hint = "; " + name + " is " + FontName.foreignFont(name).get() + ", which fontmend does not read";
             }
         } catch (IOException e) {
-            if (font) {
+            // A link that leads nowhere hides no font, but one that may not be followed can lead to a folder of them.
+            if (isFont(path) || e instanceof AccessDeniedException) {
                 fail(path, e);
             }
         }
+        return Optional.empty();
+    }
+
+    /** macOS leaves a "._" file beside each font on foreign disks. */
+    private static boolean isFont(Path path) {
+        String name = String.valueOf(path.getFileName());
+        return FontInput.hasFontExtension(name) && !name.startsWith("._");
     }
 
     private boolean isAvoided(Path real) {

@@ -3,6 +3,7 @@ package dev.fontmend.batch;
 import dev.fontmend.Face;
 import dev.fontmend.FontFile;
 import dev.fontmend.error.FontException;
+import dev.fontmend.internal.file.FileSnapshot;
 import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.io.Container;
 import dev.fontmend.io.Limits;
@@ -110,6 +111,12 @@ public final class FontInput {
 
     Optional<Place> place() {
         return Optional.ofNullable(place);
+    }
+
+    /** What the file held when it was read as this font; null for a stream. */
+    @Nullable
+    FileSnapshot snapshot(FontFile asRead) {
+        return place == null ? null : FileSnapshot.ofFileThatMustStay(place.path(), asRead::write);
     }
 
     Source source() {

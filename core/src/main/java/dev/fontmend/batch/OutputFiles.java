@@ -1,6 +1,7 @@
 package dev.fontmend.batch;
 
 import dev.fontmend.internal.file.AtomicFile;
+import dev.fontmend.internal.file.FileSnapshot;
 import dev.fontmend.internal.text.IoProblems;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -9,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes the files of one run. It is also a shutdown hook: after Ctrl-C the process waits until the files being written
@@ -28,8 +30,12 @@ final class OutputFiles extends Thread implements AutoCloseable {
         Runtime.getRuntime().addShutdownHook(this);
     }
 
-    /** Makes the file's folder if it is missing, and returns the warnings about a file that was replaced. */
-    List<String> write(Path path, AtomicFile.Content content) throws IOException {
+    /**
+     * Makes the file's folder if it is missing, and returns the warnings about a file that was replaced.
+     *
+     * @param source the file that the content was made from, which is replaced only if it has not changed since
+     */
+    List<String> write(Path path, AtomicFile.Content content, @Nullable FileSnapshot source) throws IOException {
         begin();
         try {
             Path folder = path.getParent();
@@ -37,7 +43,7 @@ final class OutputFiles extends Thread implements AutoCloseable {
                 AtomicFile.create(path, content);
                 return List.of();
             }
-            return AtomicFile.write(path, content);
+            return AtomicFile.write(path, content, source);
         } catch (IOException e) {
             throw new IOException("cannot write " + path + ": " + IoProblems.describe(e), e);
         } finally {

@@ -45,7 +45,8 @@ record Rewriter(Edit edit, FaceChoice faces, Delivery delivery) implements Pipel
             result = FontFile.collect(result.faces());
         }
         EncodedFont encoded = result.encode(delivery.encoding());
-        Delivery.Receipt receipt = delivery.deliver(job.output(), encoded, result.isChanged());
+        Delivery.Receipt receipt = delivery.deliver(
+                job.output(), encoded, result.isChanged(), job.input().snapshot(original));
 
         List<Outcome.OfFace> accounts = new ArrayList<>();
         for (int position = 0; position < font.faces().size(); position++) {

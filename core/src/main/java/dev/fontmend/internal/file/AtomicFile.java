@@ -12,6 +12,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a file so that it appears whole or not at all, and what it replaces stays whole until then. */
 public final class AtomicFile {
@@ -25,8 +26,17 @@ public final class AtomicFile {
 
     private AtomicFile() {}
 
-    /** Returns what a person should know about the file that was replaced. */
+    /** Writes something that was not made from the file at this path. */
     public static List<String> write(Path path, Content content) throws IOException {
+        return write(path, content, null);
+    }
+
+    /**
+     * Returns what a person should know about the file that was replaced.
+     *
+     * @param source the file that the content was made from. If that is the one to replace, it must not have changed
+     */
+    public static List<String> write(Path path, Content content, @Nullable FileSnapshot source) throws IOException {
         boolean replaces = Files.exists(path);
         if (replaces && !Files.isRegularFile(path)) {
             // A device or a pipe must be written to, never replaced.
@@ -35,15 +45,20 @@ public final class AtomicFile {
             }
             return List.of();
         }
-        return write(followLinks(path), replaces, content);
+        if (!replaces && source != null) {
+            source.requireFreeToCreate(path);
+        }
+        return write(
+                followLinks(path), replaces, content, replaces && source != null && source.isOf(path) ? source : null);
     }
 
     /** For a path that is known to be free, which spares two looks at it. */
     public static void create(Path path, Content content) throws IOException {
-        write(path, false, content);
+        write(path, false, content, null);
     }
 
-    private static List<String> write(Path target, boolean replaces, Content content) throws IOException {
+    private static List<String> write(Path target, boolean replaces, Content content, @Nullable FileSnapshot expected)
+            throws IOException {
         Path temporary = target.resolveSibling(
                 ".fontmend-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
         boolean moved = false;
@@ -56,12 +71,21 @@ public final class AtomicFile {
                     channel.force(true);
                 }
                 warnings = rights.warnings();
+                ReplacementLock.holding(target, () -> {
+                    if (expected != null) {
+                        expected.requireUnchanged(target);
+                    }
+                    Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+                    if (expected != null) {
+                        expected.replacedBy(content);
+                    }
+                });
             } else {
                 try (OutputStream out = Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW)) {
                     content.writeTo(out);
                 }
+                Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
             }
-            Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
             moved = true;
             return warnings;
         } finally {

@@ -3,6 +3,8 @@ package dev.fontmend.internal.file;
 import dev.fontmend.error.LimitExceededException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,14 +22,18 @@ public final class InputFile {
         if (attributes.isDirectory()) {
             throw new FileSystemException(path.toString(), null, "it is a folder");
         }
-        requireWithin(attributes.size(), limit);
-        try (InputStream in = Files.newInputStream(path)) {
-            if (!attributes.isRegularFile()) {
-                return read(in, limit);
+        if (!attributes.isRegularFile()) {
+            try (InputStream pipe = Files.newInputStream(path)) {
+                return read(pipe, limit);
             }
-            byte[] bytes = allocate((int) attributes.size());
+        }
+        try (SeekableByteChannel channel = Files.newByteChannel(path)) {
+            // The size is that of the file that was opened, since another run may just have replaced it.
+            long size = channel.size();
+            requireWithin(size, limit);
+            byte[] bytes = allocate((int) size);
             for (int done = 0; done < bytes.length; ) {
-                int count = in.read(bytes, done, Math.min(CHUNK, bytes.length - done));
+                int count = channel.read(ByteBuffer.wrap(bytes, done, Math.min(CHUNK, bytes.length - done)));
                 if (count < 0) {
                     throw new FileSystemException(path.toString(), null, "it shrank while it was being read");
                 }

@@ -50,8 +50,12 @@ public final class DeclaredSizes {
         expansion(size, file, limits.maxExpansion());
     }
 
+    public static boolean expandsTooFar(long unpacked, int packed, int times) {
+        return unpacked > FREE_EXPANSION && unpacked > (long) times * packed;
+    }
+
     static void expansion(long size, Bytes file, int times) {
-        if (size > FREE_EXPANSION && size > (long) times * file.length()) {
+        if (expandsTooFar(size, file.length(), times)) {
             throw new LimitExceededException("the file declares " + size + " bytes of tables, more than the limit of "
                     + times + " times its size");
         }
