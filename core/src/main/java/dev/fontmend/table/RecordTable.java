@@ -9,8 +9,8 @@ import java.util.function.IntUnaryOperator;
  * {@link dev.fontmend.error.FontFormatException}.
  *
  * <p>A change that leaves every record its size alters only the bytes of the changed fields. After any other change the
- * table is laid out anew; records that came from a table keep what is unknown in them, and bytes that belong to no
- * record are left out. The version rises only as far as something new in the table needs.
+ * table is laid out anew; records that came from a table keep what is unknown in them, and so do the bytes that
+ * follow the last record. Unused bytes between records are left out. The version rises only as far as something new in the table needs.
  */
 public interface RecordTable extends Table {
     /** The IDs of the names that the table's known fields cite. */

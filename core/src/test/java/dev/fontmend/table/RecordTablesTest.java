@@ -137,7 +137,7 @@ class RecordTablesTest {
     }
 
     @Test
-    void aRebuiltListCarriesLongerRecordsOverWhole() {
+    void aRebuiltListKeepsLongerRecordsAndTrailingBytes() {
         Fvar fvar = Fvar.read(longFvar());
         Fvar.Instance added = Fvar.Instance.of(300, 0, List.of(number(100)));
         List<Fvar.Instance> instances = List.of(added, fvar.instances().get(1), added);
@@ -152,6 +152,7 @@ class RecordTablesTest {
                         .u16(258)
                         .text("I1")
                         .bytes(padded)
+                        .text("end")
                         .toArray());
     }
 

@@ -31,6 +31,7 @@ class ToyTableTest {
 
     private static final String RECORDS = """
             table rail Train | A train.
+            exported
             field kind uint8 | The layout.
               requires 7
             field revision uint8 | The version.
@@ -186,11 +187,11 @@ class ToyTableTest {
     @Test
     void checksTheBoundsOfEachKind() {
         assertThatThrownBy(() -> toys.call("train", TRAIN.replace("11 02", "11 20")))
-                .hasRootCauseMessage("the rail table is damaged: its signs reach to byte 49, and it has 33");
+                .hasRootCauseMessage("the rail table is damaged: its text of a Sign reaches to byte 49, and it has 33");
         assertThatThrownBy(() -> toys.call("train", TRAIN.replace("0000000b", "ffffffff")))
                 .hasRootCauseMessage("the rail table is damaged: its loads reach to byte 4294967315, and it has 33");
         assertThatThrownBy(() -> toys.call("train", TRAIN.replace("01 0022", "05 0022")))
-                .hasRootCauseMessage("the rail table is damaged: its loads reach to byte 49, and it has 33");
+                .hasRootCauseMessage("the rail table is damaged: its logs of a Logs reach to byte 49, and it has 33");
     }
 
     @Test

@@ -39,7 +39,8 @@ final class MemberAccessors {
     /** Those of them that can be given another value. */
     static List<MemberModel> writable(RecordModel record) {
         return visible(record).stream()
-                .filter(member -> !member.required && !record.isSelector(member))
+                .filter(member ->
+                        !member.required && !record.isSelector(member) && member.kind != MemberModel.Kind.KEPT)
                 .toList();
     }
 
@@ -55,7 +56,7 @@ final class MemberAccessors {
                             .build(),
                     replacing("value"),
                     true));
-            if (member.optional) {
+            if (member.optional || (member.hasNone && member.isNumber())) {
                 accessors.add(new Accessor(
                         MethodSpec.methodBuilder("without" + Names.capitalised(name))
                                 .addJavadoc("A copy that has no {@link #$L()}.\n", name)
@@ -64,14 +65,14 @@ final class MemberAccessors {
                         true));
             }
         }
-        if (member.field.enumName != null) {
+        if (member.field.enumName != null && member.isNumber()) {
             bits(outer.nestedClass(member.field.enumName), writable, accessors);
         }
         return accessors;
     }
 
     TypeName type() {
-        if (member.isBytes) {
+        if (member.isBytes()) {
             return TypeName.get(byte[].class);
         }
         TypeName one = member.element != null ? outer.nestedClass(member.element) : Types.of(member.field.storage);
@@ -80,13 +81,14 @@ final class MemberAccessors {
 
     /** The call on a struct that gives this member the value of a variable. */
     CodeBlock replacing(String variable) {
-        if (!member.isArray() || member.isBytes) {
+        if (member.isNumber() || member.isBytes()) {
             return CodeBlock.of(".with($S, $L)", name, variable);
         }
         CodeBlock element = member.element == null
                 ? CodeBlock.of("blank.with($S, item)", name)
                 : CodeBlock.of(table.record(member.element).isChoice ? "structOf(item)" : "item.struct");
-        return CodeBlock.of(".withList($S, $L, (blank, item) -> $L)", name, variable, element);
+        CodeBlock items = member.isArray() ? CodeBlock.of(variable) : CodeBlock.of("$T.of($L)", List.class, variable);
+        return CodeBlock.of(".withList($S, $L, (blank, item) -> $L)", name, items, element);
     }
 
     private Accessor getter() {
@@ -94,7 +96,7 @@ final class MemberAccessors {
         if (!member.mayBeAbsent()) {
             return new Accessor(method.returns(type()).build(), read(), false);
         }
-        method.addJavadoc(member.optional ? "Empty if it has none.\n" : "Empty in a table of an earlier version.\n");
+        method.addJavadoc(member.since == 0 ? "Empty if it has none.\n" : "Empty in a table of an earlier version.\n");
         return new Accessor(
                 method.returns(Types.optionalOf(type())).build(),
                 CodeBlock.of("struct.has($1S) ? $2T.of($3L) : $2T.empty()", name, Types.optionalClass(type()), read()),
@@ -104,17 +106,18 @@ final class MemberAccessors {
     private CodeBlock read() {
         String reader =
                 switch (member.field.storage) {
-                    case UINT32 -> "number";
-                    case FIXED -> "fixed";
+                    case UINT32, COLOUR -> "number";
+                    case F2DOT14, FIXED -> "fixed";
                     case TAG -> "tag";
-                    default -> member.isBytes ? "bytes" : "integer";
+                    default -> member.isBytes() ? "bytes" : "integer";
                 };
         if (member.element != null) {
-            return table.record(member.element).isChoice
+            CodeBlock list = table.record(member.element).isChoice
                     ? CodeBlock.of("struct.list($S, $T::to$L)", name, outer, member.element)
                     : CodeBlock.of("struct.list($S, $T::new)", name, outer.nestedClass(member.element));
+            return member.isArray() ? list : CodeBlock.of("$L.get(0)", list);
         }
-        return member.isArray() && !member.isBytes
+        return member.isArray()
                 ? CodeBlock.of("struct.list($1S, item -> item.$2L($1S))", name, reader)
                 : CodeBlock.of("struct.$L($S)", reader, name);
     }

@@ -27,7 +27,7 @@ final class Names {
     }
 
     static ClassName type(RecordTableModel table) {
-        return ClassName.get(packageOf(!table.readOnly), table.header.className);
+        return ClassName.get(packageOf(table.exported), table.header.className);
     }
 
     static ClassName runtime(String simpleName) {

@@ -28,7 +28,7 @@ final class RecordEmitter {
         for (RecordModel record : table.records.values()) {
             if (record.isChoice) {
                 tableType.addTypes(choice(record)).addMethod(viewOf(record));
-                if (!table.readOnly) {
+                if (table.exported) {
                     tableType.addMethod(structOf(record));
                 }
             } else {
@@ -61,7 +61,7 @@ final class RecordEmitter {
 
     private List<MemberAccessors.Accessor> accessorsOf(RecordModel record, MemberModel member) {
         return new MemberAccessors(table, member)
-                .all(!table.readOnly && MemberAccessors.writable(record).contains(member));
+                .all(table.exported && MemberAccessors.writable(record).contains(member));
     }
 
     private static MethodSpec.Builder signature(MemberAccessors.Accessor accessor, ClassName owner) {
@@ -75,7 +75,7 @@ final class RecordEmitter {
         if (record.choice != null) {
             type.addJavadoc("Format $L.\n", record.number).addSuperinterface(known(record.choice));
         }
-        return (table.readOnly ? type : type.addMethod(factory(record, name))).build();
+        return (table.exported ? type.addMethod(factory(record, name)) : type).build();
     }
 
     private TypeSpec.Builder view(RecordModel record, ClassName name) {
@@ -90,7 +90,7 @@ final class RecordEmitter {
                         "A new record.\n\n@throws $T if a value does not fit\n", Names.error("InvalidValueException"))
                 .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
                 .returns(name);
-        CodeBlock.Builder struct = CodeBlock.builder().add("$T.of($L)", STRUCT, ShapeEmitter.constant(record));
+        CodeBlock.Builder struct = CodeBlock.builder().add("$T.of($L)", STRUCT, ShapeEmitter.constant(table, record));
         for (MemberModel member : MemberAccessors.writable(record)) {
             if (!member.optional) {
                 MemberAccessors accessors = new MemberAccessors(table, member);

@@ -8,14 +8,11 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.fontmend.codegen.model.MemberModel;
 import dev.fontmend.codegen.model.RecordTableModel;
-import java.util.List;
-import java.util.Optional;
 import java.util.SortedSet;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
-/** The class of a table of records, with its builder. */
+/** The class of a table of records, with a builder if it is exported. */
 final class RecordTableEmitter {
     private static final ClassName STORED = Names.runtime("StoredTable");
     private static final ClassName STRUCT = RecordEmitter.STRUCT;
@@ -23,45 +20,12 @@ final class RecordTableEmitter {
 
     private final RecordTableModel table;
     private final ClassName name;
-    private final String shape;
+    private final CodeBlock shape;
 
     RecordTableEmitter(RecordTableModel table) {
         this.table = table;
         this.name = Names.type(table);
-        this.shape = ShapeEmitter.constant(table.header);
-    }
-
-    /** Finds the writable tables by tag. */
-    static TypeSpec catalogue(List<RecordTableModel> all) {
-        List<RecordTableModel> tables =
-                all.stream().filter(table -> !table.readOnly).toList();
-        MethodSpec.Builder read = MethodSpec.methodBuilder("read")
-                .addJavadoc("Empty if the tag is that of no such table.\n")
-                .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
-                .addParameter(String.class, "tag")
-                .addParameter(byte[].class, "bytes")
-                .returns(Types.optionalOf(RECORD_TABLE))
-                .addCode("return switch (tag) {\n$>");
-        for (RecordTableModel table : tables) {
-            read.addStatement("case $S -> $T.of($T.read(bytes))", table.tag, Optional.class, Names.type(table));
-        }
-        return Types.holder(ClassName.get(Names.packageOf(false), "RecordTables"))
-                .addJavadoc("The tables of records that can be written.\n")
-                .addMethod(read.addStatement("default -> $T.empty()", Optional.class)
-                        .addCode("$<};\n")
-                        .build())
-                .addMethod(MethodSpec.methodBuilder("tagsThatCiteNames")
-                        .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
-                        .returns(Types.listOf(TypeName.get(String.class)))
-                        .addStatement(
-                                "return $T.of($L)",
-                                List.class,
-                                tables.stream()
-                                        .filter(RecordTableModel::citesNames)
-                                        .map(table -> CodeBlock.of("$S", table.tag))
-                                        .collect(CodeBlock.joining(", ")))
-                        .build())
-                .build();
+        this.shape = ShapeEmitter.constant(table, table.header);
     }
 
     TypeSpec type() {
@@ -69,19 +33,19 @@ final class RecordTableEmitter {
         TypeSpec.Builder type = TypeSpec.classBuilder(name)
                 .addJavadoc("The {@code $L} table. $L", table.tag, Names.javadoc(table.header.description))
                 .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
-                .addFields(ShapeEmitter.of(table))
                 .addMethod(read())
                 .addMethods(records.accessors(
                         table.header, name, struct -> CodeBlock.of("new $T(stored.with($L))", name, struct)))
                 .addMethods(Types.valueMethods(name, "stored"));
         holdTable(type, Modifier.PRIVATE, Modifier.FINAL);
         if (!table.readOnly) {
-            writable(type);
+            recordTable(type);
+        }
+        if (table.exported) {
+            builders(type);
         }
         records.addTo(type);
-        Stream.concat(Stream.of(table.header), table.records.values().stream())
-                .flatMap(record -> record.members.stream())
-                .distinct()
+        table.members().stream()
                 .filter(member -> member.field.enumName != null)
                 .forEach(member ->
                         type.addType(EnumEmitter.of(table.tag, member.field).build()));
@@ -111,17 +75,20 @@ final class RecordTableEmitter {
                 .build();
     }
 
-    private void writable(TypeSpec.Builder type) {
+    private void builders(TypeSpec.Builder type) {
         ClassName builder = name.nestedClass("Builder");
-        type.addSuperinterface(RECORD_TABLE)
-                .addType(builder(builder))
+        type.addType(builder(builder))
                 .addMethod(Types.factory("builder", builder, "Starts a table that has no records.")
                         .addStatement("return new $T($T.empty($L))", builder, STORED, shape)
                         .build())
                 .addMethod(Types.factory("builder", builder, "Starts from a table, to change several things at once.")
                         .addParameter(name, "from")
                         .addStatement("return new $T(from.stored)", builder)
-                        .build())
+                        .build());
+    }
+
+    private void recordTable(TypeSpec.Builder type) {
+        type.addSuperinterface(RECORD_TABLE)
                 .addMethod(Types.override("tag", TypeName.get(String.class))
                         .addStatement("return $S", table.tag)
                         .build())

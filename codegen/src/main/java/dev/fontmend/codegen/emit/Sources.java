@@ -18,9 +18,10 @@ public final class Sources {
         List<JavaFile> files = new ArrayList<>();
         fieldTables(spec.tables()).forEach(type -> files.add(file(Names.PACKAGE, type)));
         files.add(file(Names.packageOf(false), CatalogueEmitter.primaryTables(spec.tables())));
-        files.add(file(Names.packageOf(false), RecordTableEmitter.catalogue(spec.recordTables())));
+        files.add(file(Names.packageOf(false), RecordCatalogueEmitter.of(spec.recordTables())));
         for (RecordTableModel table : spec.recordTables()) {
             files.add(file(Names.type(table).packageName(), new RecordTableEmitter(table).type()));
+            files.add(file(ShapeEmitter.holder(table).packageName(), ShapeEmitter.of(table)));
         }
         for (ListModel list : spec.lists()) {
             files.add(file(Names.packageOf(list.exported), new ListEmitter(list).type()));

@@ -95,9 +95,9 @@ final class Types {
 
     static TypeName of(Storage storage) {
         return switch (storage) {
-            case UINT8, INT16, UINT16 -> TypeName.INT;
-            case UINT32, VERSION16, BIT_SET -> TypeName.LONG;
-            case FIXED -> ClassName.get(BigDecimal.class);
+            case INT8, UINT8, INT16, UINT16, UINT24, INT32 -> TypeName.INT;
+            case UINT32, VERSION16, BIT_SET, COLOUR -> TypeName.LONG;
+            case F2DOT14, FIXED -> ClassName.get(BigDecimal.class);
             case DATE -> ClassName.get(Instant.class);
             case TAG -> ClassName.get(String.class);
             case DIGITS -> listOf(TypeName.INT);

@@ -30,25 +30,15 @@ public final class RecordModel {
         return members.stream().filter(member -> member.name().equals(name)).findFirst();
     }
 
-    public List<MemberModel> arrays() {
-        return members.stream().filter(MemberModel::isArray).toList();
-    }
-
     /** Whether the member is a count, size, offset or reserved field, which Java does not show. */
     public boolean isLayout(MemberModel member) {
-        String name = member.name();
         return member.reserved
-                || arrays().stream()
-                        .anyMatch(
-                                array -> name.equals(array.count) || name.equals(array.size) || name.equals(array.at));
+                || member.holdsSize
+                || members.stream().anyMatch(other -> other.determines(member.name()));
     }
 
     /** Whether the member is the field that says which format this is. */
     public boolean isSelector(MemberModel member) {
         return (isChoice || choice != null) && members.indexOf(member) == 0;
-    }
-
-    boolean citesNames() {
-        return members.stream().anyMatch(member -> member.isName);
     }
 }

@@ -1,8 +1,10 @@
 package dev.fontmend.codegen.model;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** A table that is a header and arrays of records. */
 public final class RecordTableModel {
@@ -12,8 +14,11 @@ public final class RecordTableModel {
     /** Every record, choice and format by its class, in the order of the file. */
     public final Map<String, RecordModel> records = new LinkedHashMap<>();
 
-    /** Whether only part of it is declared, so that it is neither written nor exported. */
+    /** Whether only part of it is declared, so that it cannot be written. */
     public boolean readOnly;
+
+    /** Whether its class is a part of the public API. Only such a class has withers and a builder. */
+    public boolean exported;
 
     public RecordTableModel(Line title) {
         this.tag = title.word(0);
@@ -24,7 +29,15 @@ public final class RecordTableModel {
         return Objects.requireNonNull(records.get(className));
     }
 
+    /** The members of the header and of every record, each once. */
+    public List<MemberModel> members() {
+        return Stream.concat(Stream.of(header), records.values().stream())
+                .flatMap(record -> record.members.stream())
+                .distinct()
+                .toList();
+    }
+
     public boolean citesNames() {
-        return header.citesNames() || records.values().stream().anyMatch(RecordModel::citesNames);
+        return members().stream().anyMatch(member -> member.isName);
     }
 }

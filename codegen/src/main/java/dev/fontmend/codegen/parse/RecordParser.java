@@ -3,30 +3,39 @@ package dev.fontmend.codegen.parse;
 import dev.fontmend.codegen.model.FieldModel;
 import dev.fontmend.codegen.model.Line;
 import dev.fontmend.codegen.model.MemberModel;
+import dev.fontmend.codegen.model.MemberModel.Kind;
 import dev.fontmend.codegen.model.RecordModel;
 import dev.fontmend.codegen.model.RecordTableModel;
 import dev.fontmend.codegen.model.Storage;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one {@code .records} file. */
 final class RecordParser {
-    private static final Map<String, Storage> NUMBERS = Map.of(
-            "uint8", Storage.UINT8,
-            "int16", Storage.INT16,
-            "uint16", Storage.UINT16,
-            "uint32", Storage.UINT32,
-            "fixed", Storage.FIXED,
-            "tag", Storage.TAG,
-            "name", Storage.UINT16);
+    static final Map<String, Storage> NUMBERS = Map.ofEntries(
+            Map.entry("int8", Storage.INT8),
+            Map.entry("uint8", Storage.UINT8),
+            Map.entry("int16", Storage.INT16),
+            Map.entry("uint16", Storage.UINT16),
+            Map.entry("uint24", Storage.UINT24),
+            Map.entry("int32", Storage.INT32),
+            Map.entry("uint32", Storage.UINT32),
+            Map.entry("f2dot14", Storage.F2DOT14),
+            Map.entry("fixed", Storage.FIXED),
+            Map.entry("tag", Storage.TAG),
+            Map.entry("colour", Storage.COLOUR),
+            Map.entry("name", Storage.UINT16));
+
+    private static final Pattern FIXED_LENGTH = Pattern.compile("(text|bytes)\\[([1-9]\\d{0,3})]");
 
     private final RecordTableModel table;
     private final Map<String, MemberModel> latestByName = new HashMap<>();
     private RecordModel record;
-    private @Nullable MemberModel member;
-    private @Nullable FieldParser attributes;
+    private @Nullable MemberParser attributes;
 
     private RecordParser(Line title) {
         this.table = new RecordTableModel(title);
@@ -43,6 +52,7 @@ final class RecordParser {
     private void accept(Line line) {
         switch (line.keyword()) {
             case "read-only" -> table.readOnly = true;
+            case "exported" -> table.exported = true;
             case "record" -> open(line, line.expect(1).name(0));
             case "choice" -> open(line, line.expect(1).name(0)).isChoice = true;
             case "format" -> format(line.expect(2));
@@ -50,10 +60,8 @@ final class RecordParser {
             case "array" -> array(line.expect(3));
             case "same" -> same(line);
             default -> {
-                if (member != null && member.isArray()) {
-                    arrayAttribute(member, line);
-                } else if (member != null && attributes != null) {
-                    fieldAttribute(member, attributes, line);
+                if (attributes != null) {
+                    attributes.accept(line);
                 } else {
                     line.require(
                             line.keyword().equals("since") && record.choice != null,
@@ -66,7 +74,7 @@ final class RecordParser {
 
     private RecordModel open(Line line, String className) {
         record = new RecordModel(line, className);
-        member = null;
+        attributes = null;
         line.require(
                 table.records.put(className, record) == null && !className.equals(table.header.className),
                 "the class name " + className + " is taken");
@@ -79,7 +87,8 @@ final class RecordParser {
             throw line.error("a format follows its choice");
         }
         choice.line.require(
-                choice.members.size() == 1 && choice.arrays().isEmpty(), "a choice has one field, which selects");
+                choice.members.size() == 1 && choice.members.get(0).isNumber(),
+                "a choice has one field, which selects");
         int number = line.count(0);
         line.require(
                 choice.formats.stream().noneMatch(other -> other.number == number),
@@ -92,27 +101,43 @@ final class RecordParser {
     }
 
     private void field(Line line) {
-        Storage storage = NUMBERS.get(line.word(1));
-        if (storage == null) {
-            throw line.error("unknown type '" + line.word(1) + "'");
+        String type = line.word(1);
+        Matcher fixed = FIXED_LENGTH.matcher(type);
+        if (fixed.matches()) {
+            declare(line, kindOfBytes(fixed.group(1))).fixedCount = Integer.valueOf(fixed.group(2));
+        } else if (NUMBERS.containsKey(type) || type.equals("bytes")) {
+            declare(line, type.equals("bytes") ? Kind.KEPT : Kind.NUMBER);
+        } else {
+            MemberModel single = declare(line, Kind.RECORD);
+            single.element = type;
+            single.fixedCount = 1;
         }
-        attributes = new FieldParser(declare(line, storage).field, 0);
+    }
+
+    private static Kind kindOfBytes(String type) {
+        return type.equals("text") ? Kind.TEXT : Kind.BYTES;
     }
 
     private void array(Line line) {
-        MemberModel array = declare(line, NUMBERS.getOrDefault(line.word(1), Storage.UINT8));
-        array.count = line.name(2);
-        array.isBytes = line.word(1).equals("bytes");
-        array.element = array.isBytes || NUMBERS.containsKey(line.word(1)) ? null : line.word(1);
+        String type = line.word(1);
+        MemberModel array = declare(line, type.matches("bytes|text") ? kindOfBytes(type) : Kind.ARRAY);
+        array.element = array.isBytes() || NUMBERS.containsKey(type) ? null : type;
+        if (Character.isDigit(line.word(2).charAt(0))) {
+            array.fixedCount = line.count(2);
+        } else if (!line.word(2).equals("*")) {
+            line.require(!line.word(2).contains("."), "a count is a field of this table; write * for as many as fit");
+            array.count = line.name(2);
+        }
     }
 
-    private MemberModel declare(Line line, Storage storage) {
+    private MemberModel declare(Line line, Kind kind) {
+        Storage storage = NUMBERS.getOrDefault(line.word(1), Storage.UINT8);
         MemberModel declared = new MemberModel(
-                new FieldModel(line, line.name(0), storage, 0, storage.elementSize(), 0, line.description()));
+                new FieldModel(line, line.name(0), storage, 0, storage.elementSize(), 0, line.description()), kind);
         declared.isName = line.word(1).equals("name");
         add(line, declared);
         latestByName.put(declared.name(), declared);
-        member = declared;
+        attributes = new MemberParser(declared);
         return declared;
     }
 
@@ -124,48 +149,11 @@ final class RecordParser {
             }
             add(line, earlier);
         }
-        member = null;
+        attributes = null;
     }
 
     private void add(Line line, MemberModel added) {
         line.require(record.member(added.name()).isEmpty(), record.className + " already has a field " + added.name());
         record.members.add(added);
-    }
-
-    private void fieldAttribute(MemberModel field, FieldParser shared, Line line) {
-        switch (line.keyword()) {
-            case "reserved" -> field.reserved = true;
-            case "optional" -> field.optional = true;
-            case "since" -> field.since = line.expect(1).count(0);
-            case "bits-since" ->
-                attributes = new FieldParser(field.field, line.expect(1).count(0));
-            case "requires" -> {
-                shared.defaultValue(line);
-                field.required = true;
-            }
-            case "none" -> {
-                line.require(field.optional, "'none' belongs to an optional field");
-                shared.defaultValue(line);
-                field.hasNone = true;
-            }
-            case "default", "selects-version", "enum", "bit" -> shared.accept(line);
-            default -> throw line.error("'" + line.keyword() + "' is not known for a field of a record");
-        }
-    }
-
-    private static void arrayAttribute(MemberModel array, Line line) {
-        switch (line.keyword()) {
-            case "size" -> array.size = line.expect(1).name(0);
-            case "at" -> {
-                array.at = line.name(0);
-                array.nullWhenEmpty = line.arguments().contains("null-when-empty");
-                line.expect(array.nullWhenEmpty ? 2 : 1);
-            }
-            case "offsets" -> {
-                line.require(line.expect(1).word(0).matches("uint(16|32)"), "an offset is uint16 or uint32");
-                array.offsets = NUMBERS.get(line.word(0));
-            }
-            default -> throw line.error("'" + line.keyword() + "' is not known for an array");
-        }
     }
 }

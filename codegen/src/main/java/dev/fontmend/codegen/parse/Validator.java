@@ -25,6 +25,7 @@ final class Validator {
             String name = table.header.className;
             table.header.line.require(classes.add(name), "the class name " + name + " is taken");
             table.header.line.require(tags.add(table.tag), table.tag + " is declared twice");
+            RecordValidator.validateLinks(table, spec.recordTables());
         }
         for (TableModel table : spec.tables()) {
             table.line.require(tags.add(table.tag), table.tag + " is declared twice");

@@ -105,6 +105,7 @@ final class VersionParser {
 
     private static Storage scalar(Line line) {
         return Stream.of(Storage.values())
+                .filter(storage -> !storage.isOnlyInRecords())
                 .filter(storage -> !storage.isArray() && storage.name().equalsIgnoreCase(line.word(1)))
                 .findFirst()
                 .orElseThrow(() -> line.error("unknown type '" + line.word(1) + "'"));

@@ -4,29 +4,40 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 
-/** 16.16 fixed-point numbers. */
+/** Fixed-point numbers, which are 16.16 unless the number of bits after the point is given. */
 public final class Fixed {
-    private static final BigDecimal ONE = BigDecimal.valueOf(0x10000);
+    private static final int FRACTION_BITS = 16;
 
     private Fixed() {}
 
-    /** The shortest decimal that is stored as these bits: 1.001, not 1.00099. */
     public static BigDecimal toDecimal(int bits) {
-        if ((bits & 0xFFFF) == 0) {
+        return toDecimal(bits, FRACTION_BITS);
+    }
+
+    /** The shortest decimal that is stored as these bits: 1.001, not 1.00099. */
+    public static BigDecimal toDecimal(long bits, int fractionBits) {
+        long one = 1L << fractionBits;
+        if (bits % one == 0) {
             // Most coordinates are whole, and an exact division is slow.
-            return BigDecimal.valueOf(bits >> 16).setScale(1);
+            return BigDecimal.valueOf(bits / one).setScale(1);
         }
-        BigDecimal exact = BigDecimal.valueOf(bits).divide(ONE);
+        BigDecimal exact = BigDecimal.valueOf(bits).divide(BigDecimal.valueOf(one));
         for (int scale = 1; ; scale++) {
             BigDecimal rounded = exact.setScale(scale, RoundingMode.HALF_UP);
-            if (toBits(rounded).longValue() == bits) {
+            if (toBits(rounded, fractionBits).longValue() == bits) {
                 return rounded;
             }
         }
     }
 
-    /** The nearest 16.16 value, which may not fit 32 bits. */
     public static BigInteger toBits(BigDecimal value) {
-        return value.multiply(ONE).setScale(0, RoundingMode.HALF_UP).toBigInteger();
+        return toBits(value, FRACTION_BITS);
+    }
+
+    /** The nearest stored value, which may be too large for its field. */
+    public static BigInteger toBits(BigDecimal value, int fractionBits) {
+        return value.multiply(BigDecimal.valueOf(1L << fractionBits))
+                .setScale(0, RoundingMode.HALF_UP)
+                .toBigInteger();
     }
 }

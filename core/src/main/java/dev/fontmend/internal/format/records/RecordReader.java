@@ -7,192 +7,269 @@ import dev.fontmend.internal.text.Tags;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.NavigableSet;
 import java.util.Objects;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a table's header at once, and each of its arrays when that is asked for. */
+/** Reads the fields of a table's header at once, and each of its arrays and records when that is asked for. */
 final class RecordReader {
     /** Records may share their bytes, but not so often that a small table becomes a huge one. */
     private static final int DECODED_PER_BYTE = 16;
 
-    private final Shape shape;
-    private final Bytes bytes;
-    private final @Nullable Object[] values;
-    private final int[] positions;
-    private int headerEnd;
+    /** What a record costs at least, since even an empty one takes memory. */
+    private static final int LEAST_COST = 6;
 
-    private RecordReader(Shape shape, Bytes bytes) {
-        this.shape = shape;
+    private static final long UNSTATED = -1;
+
+    /** A record that is being read, inside those around it. */
+    private static final class Scope {
+        final Shape shape;
+        final int start;
+        final @Nullable Scope outer;
+        final @Nullable Object[] values;
+        final int[] positions;
+        long end;
+
+        Scope(Shape shape, int start, long end, @Nullable Scope outer) {
+            this.shape = shape;
+            this.start = start;
+            this.end = end;
+            this.outer = outer;
+            this.values = new Object[shape.members.size()];
+            this.positions = new int[values.length];
+            Arrays.fill(positions, -1);
+        }
+
+        long field(String name) {
+            int index = shape.find(name);
+            return index < 0 ? Objects.requireNonNull(outer).field(name) : (Long) Objects.requireNonNull(values[index]);
+        }
+
+        int startOf(@Nullable String className) {
+            return shape.name.equals(className) || outer == null ? start : outer.startOf(className);
+        }
+    }
+
+    private final Bytes bytes;
+    private final Scope header;
+
+    /** Whether this reader only finds out where the declared parts lie, for another one. */
+    private final boolean isSurvey;
+
+    private int headerEnd;
+    private volatile @Nullable Extents extents;
+
+    private RecordReader(Shape shape, Bytes bytes, boolean isSurvey) {
         this.bytes = bytes;
-        this.values = new Object[shape.members.size()];
-        this.positions = unread(shape);
+        this.header = new Scope(shape, 0, UNSTATED, null);
+        this.isSurvey = isSurvey;
     }
 
     static Struct read(Shape shape, Bytes bytes) {
-        return new RecordReader(shape, bytes).header();
-    }
-
-    private static int[] unread(Shape shape) {
-        int[] positions = new int[shape.members.size()];
-        Arrays.fill(positions, -1);
-        return positions;
+        return new RecordReader(shape, bytes, false).header();
     }
 
     private Struct header() {
+        List<Member> members = header.shape.members;
         long version = 0;
-        for (int i = 0; i < values.length; i++) {
-            int index = i;
-            if (shape.members.get(i) instanceof Run) {
-                values[i] = new Struct.Deferred(() -> array(index));
-            } else if (shape.slot(i).since <= version) {
-                Slot slot = shape.slot(i);
-                if (!bytes.contains(headerEnd, slot.type.size)) {
-                    throw bytes.damaged("it ends before " + slot.name);
-                }
-                long value = slot.type.read(bytes, headerEnd);
-                if (slot.isRequired && value != slot.initial) {
-                    throw new FontFormatException("the " + Tags.display(shape.tag) + " table cannot be read: its "
-                            + slot.name + " is " + value + ", and only " + slot.initial + " is known");
-                }
-                version = slot.selectsVersion ? value : version;
-                values[i] = value;
-                positions[i] = headerEnd;
-                headerEnd += slot.type.size;
+        long at = 0;
+        int unpassed = -1;
+        for (int i = 0; i < members.size(); i++) {
+            Member member = members.get(i);
+            if (member.since > version) {
+                header.values[i] = member instanceof Run ? Block.EMPTY : null;
+                continue;
+            }
+            // An array is read this early only if something follows it, and its records vary in size.
+            if (unpassed >= 0 && !(member instanceof Run run && !run.isInline())) {
+                at = endOf(unpassed, at);
+                unpassed = -1;
+            }
+            if (member instanceof Run run) {
+                int index = i;
+                long inline = at;
+                header.values[i] = new Struct.Deferred(() -> block(run, startOf(index, inline), header, budget()));
+                unpassed = run.isInline() ? i : unpassed;
+            } else {
+                long value = headerField(i, at);
+                version = header.shape.slot(i).selectsVersion ? value : version;
+                at += header.shape.slot(i).type.size;
+                headerEnd = (int) at;
             }
         }
-        Long first = arrayStarts().ceiling((long) headerEnd);
-        boolean hasTail = first != null && first <= bytes.length();
-        return new Struct(shape, values, hasTail ? bytes.slice(headerEnd, first - headerEnd) : Bytes.EMPTY, positions);
+        return new Struct(header.shape, header.values, Bytes.EMPTY, header.positions, 0, headerEnd);
     }
 
-    private long field(String name) {
-        return (Long) Objects.requireNonNull(values[shape.find(name)]);
-    }
-
-    private NavigableSet<Long> arrayStarts() {
-        NavigableSet<Long> starts = new TreeSet<>();
-        for (int i = 0; i < values.length; i++) {
-            if (shape.members.get(i) instanceof Run run && field(run.count) > 0) {
-                starts.add(start(i));
-            }
+    private long headerField(int index, long at) {
+        Slot slot = header.shape.slot(index);
+        if (!bytes.contains(at, slot.type.size)) {
+            throw bytes.damaged("it ends before " + slot.name);
         }
-        return starts;
-    }
-
-    private long start(int index) {
-        Run run = (Run) shape.members.get(index);
-        if (run.at != null) {
-            return field(run.at);
+        long value = slot.type.read(bytes, (int) at);
+        if (slot.isRequired && (value < slot.least || value > slot.greatest)) {
+            throw new FontFormatException("the " + Tags.display(header.shape.tag) + " table cannot be read: its "
+                    + slot.name + " is " + slot.type.text(value) + ", and only " + slot.type.text(slot.least)
+                    + (slot.least == slot.greatest ? " is" : " to " + slot.type.text(slot.greatest) + " are")
+                    + " known");
         }
-        return shape.members.get(index - 1) instanceof Run before
-                ? start(index - 1) + field(before.count) * stride(before)
-                : headerEnd;
+        header.values[index] = slot.content(value);
+        header.positions[index] = (int) at;
+        return value;
     }
 
-    private long stride(Run run) {
+    private WorkBudget budget() {
+        return new WorkBudget(header.shape.tag, bytes.length(), DECODED_PER_BYTE);
+    }
+
+    /** Where a member of the header starts, given where it would if it lay inside the header. */
+    private long startOf(int index, long inline) {
+        Run run = (Run) header.shape.members.get(index);
+        return run.isAfterPrevious ? endOf(index - 1, startOf(index - 1, inline)) : start(run, inline, header);
+    }
+
+    private long endOf(int index, long start) {
+        Run run = (Run) header.shape.members.get(index);
+        return isReadOneByOne(run)
+                ? Math.max(start, block(run, start, header, budget()).end())
+                : start + count(run, start, header) * stride(run, header);
+    }
+
+    private static long start(Run run, long inline, Scope scope) {
+        return run.at == null ? inline : scope.startOf(run.atBase) + scope.field(run.at);
+    }
+
+    private static boolean isReadOneByOne(Run run) {
+        return run.holdsRecords()
+                && run.offsets == null
+                && run.size == null
+                && run.records().variesInSize();
+    }
+
+    private static long stride(Run run, Scope scope) {
         if (run.offsets != null) {
             return run.offsets.size;
         }
-        return run.size != null ? field(run.size) : run.records().leastSize(this::field);
+        if (!run.holdsRecords()) {
+            return 1;
+        }
+        return run.size != null ? scope.field(run.size) : run.records().leastSize(scope::field);
     }
 
-    private List<Struct> array(int index) {
-        Run run = (Run) shape.members.get(index);
-        long count = field(run.count);
-        if (count == 0) {
-            return List.of();
+    private long count(Run run, long start, Scope scope) {
+        if (run.count != null) {
+            return scope.field(run.count);
         }
-        long start = start(index);
-        long stride = stride(run);
-        if (run.size != null && stride < run.records().leastSize(this::field)) {
+        long room = Math.max(0, (scope.end == UNSTATED ? bytes.length() : scope.end) - start);
+        return run.fixedCount >= 0 ? run.fixedCount : room / Math.max(1, stride(run, scope));
+    }
+
+    private Block block(Run run, long start, Scope scope, WorkBudget budget) {
+        boolean mayBeNull = run.isOptional || run.kind == Run.Kind.RECORD || run.kind == Run.Kind.KEPT;
+        long count = count(run, start, scope);
+        if ((run.at != null && mayBeNull && scope.field(run.at) == 0) || (count == 0 && run.kind != Run.Kind.KEPT)) {
+            return Block.EMPTY;
+        }
+        long stride = stride(run, scope);
+        if (run.size != null && stride < run.records().leastSize(scope::field)) {
             throw bytes.damaged(run.size + " is " + stride + ", and each of its " + run.name + " needs "
-                    + run.records().leastSize(this::field) + " bytes");
+                    + run.records().leastSize(scope::field) + " bytes");
         }
-        if (start < headerEnd) {
+        if (run.holdsRecords() && !run.isInline() && start < headerEnd) {
             throw bytes.damaged("its " + run.name + " start at byte " + start + ", inside its header");
         }
-        require(start, count * stride, run.name);
-        WorkBudget budget = new WorkBudget(shape.tag, bytes.length(), DECODED_PER_BYTE);
-        if (run.offsets != null) {
-            return pointedTo(run, run.offsets, (int) start, (int) count, budget);
+        if (run.kind == Run.Kind.KEPT) {
+            require(start, 1, run, scope);
+            count = unstatedEnd((int) start, 0) - start;
+        }
+        require(start, count * Math.min(stride, Integer.MAX_VALUE), run, scope);
+        if (!run.holdsRecords()) {
+            budget.spend(run.kind == Run.Kind.KEPT ? LEAST_COST : (int) count);
+            return new Block(List.of(), bytes.slice(start, count), bytes, (int) start, (int) (start + count));
         }
         List<Struct> records = new ArrayList<>();
-        for (long at = start; records.size() < count; at += stride) {
-            records.add(record(run.records(), run.name, (int) at, (int) (at + stride), budget));
-        }
-        return records;
-    }
-
-    private List<Struct> pointedTo(Run run, Scalar offset, int start, int count, WorkBudget budget) {
-        List<Long> targets = new ArrayList<>();
-        for (int i = 0; i < count; i++) {
-            targets.add(start + offset.read(bytes, start + i * offset.size));
-        }
-        NavigableSet<Long> bounds = arrayStarts();
-        bounds.addAll(targets);
-        List<Struct> records = new ArrayList<>();
-        for (long target : targets) {
-            if (target < start + (long) count * offset.size) {
-                throw bytes.damaged("one of its " + run.name + " lies among the offsets to them");
-            }
-            require(target, 1, run.name);
-            Shape chosen = run.records();
-            if (!chosen.formats.isEmpty()) {
-                require(target, chosen.slot(0).type.size, run.name);
-                chosen = chosen.formats.getOrDefault(chosen.slot(0).type.read(bytes, (int) target), chosen);
-            }
-            // Nothing states the size of an unknown format, so it gets all that lies before the next known thing.
-            Long next = bounds.higher(target);
-            int end =
-                    chosen.formats.isEmpty() ? 0 : (int) Math.min(bytes.length(), next == null ? Long.MAX_VALUE : next);
-            records.add(record(chosen, run.name, (int) target, end, budget));
-        }
-        return records;
-    }
-
-    /** Optional fields and the tail take what room there is before {@code end}. */
-    private Struct record(Shape kind, String array, int start, int end, WorkBudget budget) {
-        @Nullable Object[] read = new Object[kind.members.size()];
-        int[] places = unread(kind);
-        int at = start;
-        for (int i = 0; i < read.length; i++) {
-            if (kind.members.get(i) instanceof Run run) {
-                int own = kind.find(run.count);
-                long count = own < 0 ? field(run.count) : (Long) Objects.requireNonNull(read[own]);
-                if (run.at != null) {
-                    long offset = count == 0 ? 0 : (Long) Objects.requireNonNull(read[kind.find(run.at)]);
-                    require(offset, count, array);
-                    budget.spend((int) count);
-                    read[i] = bytes.slice(offset, count);
-                    places[i] = (int) offset;
-                } else {
-                    int size = (int) run.records().leastSize(this::field);
-                    require(at, count * size, array);
-                    List<Struct> records = new ArrayList<>();
-                    for (; records.size() < count; at += size) {
-                        records.add(record(run.records(), array, at, 0, budget));
-                    }
-                    read[i] = new Struct.Deferred(() -> records);
-                }
-            } else if (!kind.slot(i).isOptional || at + kind.slot(i).type.size <= end) {
-                Slot slot = kind.slot(i);
-                require(at, slot.type.size, array);
-                read[i] = slot.content(slot.type.read(bytes, at));
-                places[i] = at;
-                at += slot.type.size;
+        long at = start;
+        while (records.size() < count) {
+            if (run.offsets != null) {
+                records.add(pointedTo(run, run.offsets.read(bytes, (int) at), start, count * stride, scope, budget));
+                at += stride;
             } else {
+                Struct record = record(run, at, run.size == null ? UNSTATED : at + stride, scope, budget);
+                records.add(record);
+                at = run.size == null ? record.end : at + stride;
+            }
+        }
+        return new Block(records, Bytes.EMPTY, bytes, (int) start, (int) at);
+    }
+
+    private Struct pointedTo(Run run, long offset, long listStart, long listSize, Scope scope, WorkBudget budget) {
+        long target = (run.offsetsBase == null ? listStart : scope.startOf(run.offsetsBase)) + offset;
+        if (offset == 0 || (target >= listStart && target < listStart + listSize)) {
+            throw bytes.damaged("one of its " + run.name + " lies among the offsets to them");
+        }
+        return record(run, target, UNSTATED, scope, budget);
+    }
+
+    /** Nothing states the size of an unknown format or a kept part, so it gets all before the next declared part. */
+    private int unstatedEnd(int start, int knownSize) {
+        if (isSurvey) {
+            return start + knownSize;
+        }
+        Extents known = extents;
+        if (known == null) {
+            known = new Extents(new RecordReader(header.shape, bytes, true).header());
+            extents = known;
+        }
+        return known.nextStart(start + 1, bytes.length());
+    }
+
+    /** Optional fields and the tail take what room there is before the end, if that is stated. */
+    private Struct record(Run owner, long start, long statedEnd, Scope outer, WorkBudget budget) {
+        Shape shape = owner.records();
+        long end = statedEnd;
+        if (!shape.formats.isEmpty()) {
+            Scalar selector = shape.slot(0).type;
+            require(start, selector.size, owner, outer);
+            shape = shape.formats.getOrDefault(selector.read(bytes, (int) start), shape);
+            end = shape.formats.isEmpty() || end != UNSTATED ? end : unstatedEnd((int) start, selector.size);
+        }
+        require(start, 0, owner, outer);
+        Scope scope = new Scope(shape, (int) start, end, outer);
+        long at = start;
+        int ownBytes = 0;
+        for (int i = 0; i < scope.values.length; i++) {
+            if (shape.members.get(i) instanceof Run run) {
+                Block block = block(run, start(run, at, scope), scope, budget);
+                scope.values[i] = block;
+                at = run.isInline() ? Math.max(at, block.end()) : at;
+                continue;
+            }
+            Slot slot = shape.slot(i);
+            if (slot.isOptional && at + slot.type.size > scope.end) {
                 break;
             }
+            require(at, slot.type.size, owner, outer);
+            long value = slot.type.read(bytes, (int) at);
+            scope.values[i] = slot.content(value);
+            scope.positions[i] = (int) at;
+            scope.end = slot.holdsSize ? start + value : scope.end;
+            at += slot.type.size;
+            ownBytes += slot.type.size;
         }
-        budget.spend(Math.max(at, end) - start);
-        return new Struct(kind, read, at < end ? bytes.slice(at, end - at) : Bytes.EMPTY, places);
+        if (statedEnd != UNSTATED && at > statedEnd) {
+            throw bytes.damaged("one of its " + owner.name + " is longer than " + owner.size + " says");
+        }
+        long tail = Math.max(0, scope.end - at);
+        require(at, tail, owner, outer);
+        budget.spend(Math.max(LEAST_COST, ownBytes + (int) tail));
+        return new Struct(
+                shape, scope.values, tail > 0 ? bytes.slice(at, tail) : Bytes.EMPTY, scope.positions, (int) start, (int)
+                        (at + tail));
     }
 
-    private void require(long start, long size, String array) {
+    private void require(long start, long size, Run run, Scope scope) {
         if (!bytes.contains(start, size)) {
-            throw bytes.damaged("its " + array + " reach to byte " + (start + size) + ", and it has " + bytes.length());
+            throw bytes.damaged("its " + run.name + (scope.outer == null ? "" : " of a " + scope.shape.name)
+                    + (run.kind == Run.Kind.ARRAY ? " reach" : " reaches") + " to byte " + (start + size)
+                    + ", and it has " + bytes.length());
         }
     }
 }

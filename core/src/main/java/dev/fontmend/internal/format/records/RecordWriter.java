@@ -4,13 +4,21 @@ import dev.fontmend.error.InvalidValueException;
 import dev.fontmend.internal.format.binary.ByteSink;
 import dev.fontmend.internal.format.binary.Bytes;
 import dev.fontmend.internal.text.Tags;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Queue;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** Lays a table out anew: the header, each array with the records that it points to, and then all runs of bytes. */
+/**
+ * Lays a table out anew: the header, then what its offsets lead to, level by level, then all runs of bytes, and last the
+ * parts that are kept as they are. Records that shared their bytes and are still equal share them again.
+ */
 final class RecordWriter {
     /** Room for a number, which may be known only when later parts have their places. */
     private static final class Place {
@@ -18,6 +26,7 @@ final class RecordWriter {
         final Scalar type;
         final int position;
         long value;
+        boolean isSettled;
 
         Place(String name, Scalar type, int position) {
             this.name = name;
@@ -26,41 +35,78 @@ final class RecordWriter {
         }
     }
 
-    private record Pending(Place offset, Bytes bytes) {}
+    /** A record that is being written, inside those around it. */
+    private static final class Scope {
+        final Struct record;
+        final int start;
+        final @Nullable Scope outer;
+        final Map<String, Place> places = new HashMap<>();
+
+        Scope(Struct record, int start, @Nullable Scope outer) {
+            this.record = record;
+            this.start = start;
+            this.outer = outer;
+        }
+
+        Place place(String name) {
+            Place own = places.get(name);
+            return own != null ? own : Objects.requireNonNull(outer).place(name);
+        }
+
+        int startOf(@Nullable String className) {
+            return record.shape.name.equals(className) || outer == null ? start : outer.startOf(className);
+        }
+    }
+
+    /** What records have in common that may be written once: their old place, content and the bases of their offsets. */
+    private record Original(int start, Struct content, List<Integer> bases) {}
+
+    private record Kept(Place offset, int base, Block block) {}
 
     private final Struct table;
+    private final long version;
     private final ByteSink sink = new ByteSink();
     private final List<Place> places = new ArrayList<>();
-    private final List<Pending> pending = new ArrayList<>();
-    private final Map<String, Place> header = new HashMap<>();
+    private final Queue<Runnable> laterRecords = new ArrayDeque<>();
+    private final Queue<Runnable> laterBytes = new ArrayDeque<>();
+    private final List<Kept> kept = new ArrayList<>();
+    private final Map<Original, Integer> written = new HashMap<>();
 
     private RecordWriter(Struct table) {
         this.table = table;
+        this.version = Versions.of(table);
     }
 
-    static byte[] write(Struct table) {
-        return new RecordWriter(table).write();
+    /** Takes the bytes that no declaration covers: those that follow the header, and those at the table's end. */
+    static byte[] write(Struct table, Bytes afterHeader, Bytes trailing) {
+        RecordWriter writer = new RecordWriter(table);
+        writer.record(table, 0, null);
+        writer.sink.bytes(afterHeader);
+        while (!writer.laterRecords.isEmpty()) {
+            writer.laterRecords.remove().run();
+        }
+        writer.laterBytes.forEach(Runnable::run);
+        writer.keptParts(trailing);
+        return writer.filledIn();
     }
 
-    private byte[] write() {
-        List<Member> members = table.shape.members;
-        for (int i = 0; i < members.size(); i++) {
-            if (members.get(i) instanceof Run run) {
-                place(header, run.count).value = table.recordsAt(i).size();
-            } else if (table.numberAt(i) != null) {
-                header.put(members.get(i).name, slot(table, i));
-            }
+    /**
+     * A kept part may have offsets of its own, which can lead anywhere after it. So all of the old table from the first
+     * such part on moves as one piece.
+     */
+    private void keptParts(Bytes trailing) {
+        if (kept.isEmpty()) {
+            sink.bytes(trailing);
+            return;
         }
-        sink.bytes(table.tail);
-        for (int i = 0; i < members.size(); i++) {
-            if (members.get(i) instanceof Run run) {
-                array(run, table.recordsAt(i));
-            }
+        int first = kept.stream().mapToInt(part -> part.block.start()).min().orElseThrow();
+        for (Kept part : kept) {
+            part.offset.value = (long) sink.size() + part.block.start() - first - part.base;
         }
-        for (Pending data : pending) {
-            data.offset.value = sink.size();
-            sink.bytes(data.bytes);
-        }
+        sink.bytes(kept.get(0).block.table().from(first));
+    }
+
+    private byte[] filledIn() {
         byte[] bytes = sink.toBytes().toArray();
         for (Place place : places) {
             if (place.value > place.type.greatest()) {
@@ -72,89 +118,174 @@ final class RecordWriter {
         return bytes;
     }
 
-    private void array(Run run, List<Struct> records) {
-        int start = sink.size();
-        if (run.at != null) {
-            place(header, run.at).value = run.isNullWhenEmpty && records.isEmpty() ? 0 : start;
-        }
-        if (run.offsets != null) {
-            List<Place> offsets = new ArrayList<>();
-            while (offsets.size() < records.size()) {
-                offsets.add(reserve("an offset to its " + run.name, run.offsets));
-            }
-            for (int i = 0; i < records.size(); i++) {
-                offsets.get(i).value = (long) sink.size() - start;
-                record(records.get(i), 0);
-            }
-            return;
-        }
-        long least = run.records().leastSize(name -> place(header, name).value);
-        long size = least;
-        if (run.size != null) {
-            for (Struct record : records) {
-                size = Math.max(size, least + extraSize(record));
-            }
-            place(header, run.size).value = size;
-        }
-        for (Struct record : records) {
-            record(record, sink.size() + size);
-        }
-    }
-
-    /** The optional fields up to the last that is needed, and the tail. */
-    private static int extraSize(Struct record) {
-        int all = 0;
-        int needed = 0;
-        for (int i = 0; i < record.shape.members.size(); i++) {
-            if (record.shape.members.get(i) instanceof Slot slot && slot.isOptional) {
-                all += slot.type.size;
-                needed = record.numberAt(i) != null ? all : needed;
-            }
-        }
-        return record.tail.length() > 0 ? all + record.tail.length() : needed;
-    }
-
-    /** Fills the room before {@code end} with optional fields, the tail and zeros. */
-    private void record(Struct record, long end) {
-        Map<String, Place> own = new HashMap<>();
+    /** Fills the room before {@code statedEnd} with optional fields, the tail and zeros. */
+    private void record(Struct record, long statedEnd, @Nullable Scope outer) {
+        Scope scope = new Scope(record, sink.size(), outer);
+        long end = statedEnd;
         for (int i = 0; i < record.shape.members.size(); i++) {
             Member member = record.shape.members.get(i);
+            if (member.since > version) {
+                continue;
+            }
             if (member instanceof Run run) {
-                run(record, i, run, own);
-            } else if (!record.shape.slot(i).isOptional || sink.size() + record.shape.slot(i).type.size <= end) {
-                own.put(member.name, slot(record, i));
-            } else {
+                run(run, record.blockAt(i), scope);
+                continue;
+            }
+            Slot slot = record.shape.slot(i);
+            if (slot.isOptional && sink.size() + slot.type.size > end) {
                 break;
+            }
+            Place place = reserve(slot.name, slot.type);
+            Long value = record.numberAt(i);
+            place.value = slot.isLayout || value == null ? slot.initial : value;
+            place.isSettled = !slot.isLayout;
+            scope.places.put(slot.name, place);
+            if (slot.holdsSize) {
+                place.value = sizeOf(record);
+                end = scope.start + place.value;
             }
         }
         sink.bytes(record.tail);
         sink.bytes(Bytes.zeros((int) Math.max(0, end - sink.size())));
     }
 
-    private void run(Struct record, int index, Run run, Map<String, Place> own) {
-        int count = run.at != null
-                ? record.bytesAt(index).length()
-                : record.recordsAt(index).size();
-        if (own.containsKey(run.count)) {
-            place(own, run.count).value = count;
-        } else if (place(header, run.count).value != count) {
-            throw problem(record + " has " + count + " " + run.name + ", and " + run.count + " is "
-                    + place(header, run.count).value);
+    private void run(Run run, Block block, Scope scope) {
+        boolean isSingle = run.kind == Run.Kind.RECORD || run.kind == Run.Kind.KEPT;
+        if (block.count() == 0 && run.at != null && (run.isOptional || isSingle)) {
+            return;
         }
-        if (run.at != null) {
-            pending.add(new Pending(place(own, run.at), record.bytesAt(index)));
-        }
-        for (Struct inner : record.recordsAt(index)) {
-            record(inner, 0);
+        settleCount(run, block.count(), scope);
+        long stride = run.size == null ? 0 : settleSize(run, run.size, block, scope);
+        if (run.isInline()) {
+            contents(run, block, stride, scope);
+        } else if (run.at == null) {
+            laterRecords.add(() -> contents(run, block, stride, scope));
+        } else {
+            Place offset = scope.place(run.at);
+            int base = scope.startOf(run.atBase);
+            if (run.kind == Run.Kind.KEPT) {
+                kept.add(new Kept(offset, base, block));
+            } else if (run.kind == Run.Kind.RECORD) {
+                pointTo(block.records().get(0), offset, base, scope);
+            } else {
+                (run.holdsRecords() ? laterRecords : laterBytes).add(() -> {
+                    offset.value = run.isNullWhenEmpty && block.count() == 0 ? 0 : sink.size() - base;
+                    contents(run, block, stride, scope);
+                });
+            }
         }
     }
 
-    private Place slot(Struct record, int index) {
-        Slot slot = record.shape.slot(index);
-        Place place = reserve(slot.name, slot.type);
-        Long value = record.numberAt(index);
-        place.value = slot.isLayout || value == null ? slot.initial : value;
-        return place;
+    /** Several arrays may have one count. The first gives it its value, and the others must agree. */
+    private void settleCount(Run run, int count, Scope scope) {
+        Place place = run.count == null ? null : scope.place(run.count);
+        if (place != null && !place.isSettled) {
+            place.value = count;
+            place.isSettled = true;
+        }
+        long wanted = place != null ? place.value : run.fixedCount;
+        if (wanted >= 0 && wanted != count && run.kind != Run.Kind.KEPT) {
+            throw problem((scope.outer == null ? "it" : "one " + scope.record.shape.name) + " has " + count + " "
+                    + run.name + ", and " + (place != null ? run.count + " is " : "needs ") + wanted);
+        }
+        if (!run.searchFields.isEmpty() && count > 0) {
+            long each = run.records().leastSize(name -> scope.place(name).value);
+            int power = Integer.highestOneBit(count);
+            scope.place(run.searchFields.get(0)).value = power * each;
+            scope.place(run.searchFields.get(1)).value = Integer.numberOfTrailingZeros(power);
+            scope.place(run.searchFields.get(2)).value = (count - power) * each;
+        }
+    }
+
+    private static long settleSize(Run run, String field, Block block, Scope scope) {
+        long size = run.records().leastSize(name -> scope.place(name).value);
+        for (Struct record : block.records()) {
+            size = Math.max(size, sizeOf(record));
+        }
+        scope.place(field).value = size;
+        return size;
+    }
+
+    /** The bytes that a record takes up itself, with its optional fields up to the last that is needed. */
+    private static long sizeOf(Struct record) {
+        long all = 0;
+        long needed = 0;
+        for (int i = 0; i < record.shape.members.size(); i++) {
+            Member member = record.shape.members.get(i);
+            if (member instanceof Slot slot) {
+                all += slot.type.size;
+                needed = slot.isOptional && record.numberAt(i) == null ? needed : all;
+            } else if (member instanceof Run run && run.isInline()) {
+                all += sizeOf(run, record.blockAt(i));
+                needed = all;
+            }
+        }
+        return record.tail.length() > 0 ? all + record.tail.length() : needed;
+    }
+
+    private static long sizeOf(Run run, Block block) {
+        if (run.offsets != null) {
+            return (long) block.count() * run.offsets.size;
+        }
+        long sum = block.bytes().length();
+        long largest = 0;
+        for (Struct record : block.records()) {
+            long size = sizeOf(record);
+            sum += size;
+            largest = Math.max(largest, size);
+        }
+        return run.size != null ? largest * block.count() : sum;
+    }
+
+    private void contents(Run run, Block block, long stride, Scope scope) {
+        int start = sink.size();
+        sink.bytes(block.bytes());
+        Set<Object> distinct = new HashSet<>();
+        for (Struct record : block.records()) {
+            if (run.offsets == null) {
+                record(record, sink.size() + stride, scope);
+            } else {
+                Place offset = reserve("an offset to its " + run.name, run.offsets);
+                Original original = pointTo(
+                        record, offset, run.offsetsBase == null ? start : scope.startOf(run.offsetsBase), scope);
+                distinct.add(original != null ? original : offset);
+            }
+        }
+        if (run.distinctCount != null) {
+            scope.place(run.distinctCount).value = distinct.size();
+        }
+    }
+
+    /** Returns null for a new record, which shares its bytes with no other. */
+    private @Nullable Original pointTo(Struct record, Place offset, int base, Scope scope) {
+        List<Integer> bases = new ArrayList<>();
+        addBases(record.shape, scope, bases);
+        Original original = record.start < 0 ? null : new Original(record.start, record, bases);
+        laterRecords.add(() -> {
+            Integer position = written.get(original);
+            // An offset cannot lead backwards.
+            if (original == null || position == null || position <= base) {
+                position = sink.size();
+                written.put(original, position);
+                record(record, 0, scope);
+            }
+            offset.value = (long) position - base;
+        });
+        return original;
+    }
+
+    /** The starts of the records around a shape from which offsets inside it count; 0 for every other offset. */
+    private static void addBases(Shape shape, Scope scope, List<Integer> bases) {
+        for (Member member : shape.members) {
+            if (member instanceof Run run) {
+                bases.add(scope.startOf(run.atBase));
+                bases.add(scope.startOf(run.offsetsBase));
+                if (run.holdsRecords()) {
+                    addBases(run.records(), scope, bases);
+                }
+            }
+        }
+        shape.formats.values().forEach(format -> addBases(format, scope, bases));
     }
 
     private Place reserve(String name, Scalar type) {
@@ -162,10 +293,6 @@ final class RecordWriter {
         places.add(place);
         sink.bytes(Bytes.zeros(type.size));
         return place;
-    }
-
-    private static Place place(Map<String, Place> scope, String name) {
-        return Objects.requireNonNull(scope.get(name));
     }
 
     private InvalidValueException problem(String text) {

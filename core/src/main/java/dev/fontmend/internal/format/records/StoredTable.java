@@ -28,7 +28,7 @@ public final class StoredTable {
 
     public static StoredTable empty(Shape shape) {
         Struct blank = Struct.of(shape);
-        return new StoredTable(shape, RecordWriter.write(Versions.settled(blank, blank)));
+        return new StoredTable(shape, RecordWriter.write(Versions.settled(blank, blank), Bytes.EMPTY, Bytes.EMPTY));
     }
 
     public Struct content() {
@@ -41,16 +41,19 @@ public final class StoredTable {
         boolean sound = true;
         for (int i = 0; i < content.shape.members.size(); i++) {
             try {
-                content.recordsAt(i);
+                content.blockAt(i);
             } catch (FontException damaged) {
                 // The edit may replace this list. If it does not, reading the edited content fails in the same way.
-                readable = readable.withRecordsAt(i, List.of());
+                readable = readable.withAt(i, Block.EMPTY);
                 sound = false;
             }
         }
         Struct wanted = Versions.settled(readable, edited);
+        if (!sound) {
+            return new StoredTable(content.shape, RecordWriter.write(wanted, Bytes.EMPTY, Bytes.EMPTY));
+        }
         byte[] patched = bytes.toArray();
-        if (sound && patch(content, wanted, patched)) {
+        if (patch(content, wanted, patched)) {
             try {
                 StoredTable result = new StoredTable(content.shape, patched);
                 if (result.content.equals(wanted)) {
@@ -60,45 +63,62 @@ public final class StoredTable {
                 // Like an unequal result, this means that the changed bytes served two records.
             }
         }
-        return new StoredTable(content.shape, RecordWriter.write(wanted));
+        Extents extents = new Extents(content);
+        return new StoredTable(content.shape, RecordWriter.write(wanted, afterHeader(extents), trailing(extents)));
     }
 
+    /** What lies between the header and the first part that it points to, as a later version's fields would. */
+    private Bytes afterHeader(Extents extents) {
+        for (Member member : content.shape.members) {
+            if (member instanceof Run run && run.isInline()) {
+                return Bytes.EMPTY;
+            }
+        }
+        return bytes.slice(content.end, extents.nextStart(content.end, content.end) - content.end);
+    }
+
+    /** What follows the last declared part, unless it only pads the table to a multiple of four bytes. */
+    private Bytes trailing(Extents extents) {
+        Bytes rest = bytes.from(extents.reach());
+        return rest.length() == Bytes.padding(extents.reach()) && rest.isAllZero() ? Bytes.EMPTY : rest;
+    }
+
+    /** Writes the changed values over the old ones. Returns false if something changed its size. */
     private static boolean patch(Struct old, Struct wanted, byte[] target) {
         if (!old.shape.equals(wanted.shape) || !old.tail.hasSameContent(wanted.tail)) {
             return false;
         }
         for (int i = 0; i < old.shape.members.size(); i++) {
-            if (!patchMember(old, wanted, i, target)) {
+            boolean fits = old.shape.members.get(i) instanceof Slot slot
+                    ? patch(slot, old.positions[i], old.numberAt(i), wanted.numberAt(i), target)
+                    : patch(old.blockAt(i), wanted.blockAt(i), target);
+            if (!fits) {
                 return false;
             }
         }
         return true;
     }
 
-    private static boolean patchMember(Struct old, Struct wanted, int index, byte[] target) {
-        Member member = old.shape.members.get(index);
-        if (member instanceof Slot slot) {
-            Long value = wanted.numberAt(index);
-            if (slot.isLayout || Objects.equals(value, old.numberAt(index))) {
-                return true;
-            }
-            if (old.positions[index] >= 0) {
-                slot.type.write(target, old.positions[index], value == null ? slot.initial : value);
-            }
-            return old.positions[index] >= 0;
+    private static boolean patch(Slot slot, int position, @Nullable Long old, @Nullable Long wanted, byte[] target) {
+        if (slot.since > 0 && (old == null) != (wanted == null)) {
+            return false;
         }
-        if (((Run) member).element == null) {
-            boolean fits = old.bytesAt(index).length() == wanted.bytesAt(index).length();
-            if (fits) {
-                wanted.bytesAt(index).copyTo(target, old.positions[index]);
-            }
-            return fits;
+        if (slot.isLayout || Objects.equals(old, wanted)) {
+            return true;
         }
-        List<Struct> before = old.recordsAt(index);
-        List<Struct> after = wanted.recordsAt(index);
-        boolean fits = before.size() == after.size();
-        for (int i = 0; fits && i < before.size(); i++) {
-            fits = patch(before.get(i), after.get(i), target);
+        if (position >= 0) {
+            slot.type.write(target, position, wanted == null ? slot.initial : wanted);
+        }
+        return position >= 0;
+    }
+
+    private static boolean patch(Block old, Block wanted, byte[] target) {
+        boolean fits = old.count() == wanted.count();
+        if (fits && !old.bytes().hasSameContent(wanted.bytes())) {
+            wanted.bytes().copyTo(target, old.start());
+        }
+        for (int i = 0; fits && i < old.records().size(); i++) {
+            fits = patch(old.records().get(i), wanted.records().get(i), target);
         }
         return fits;
     }
@@ -125,14 +145,14 @@ public final class StoredTable {
             } else if (!record.recordsAt(i).isEmpty()) {
                 List<Struct> records = new ArrayList<>();
                 record.recordsAt(i).forEach(inner -> records.add(renamed(inner, newId)));
-                result = result.withRecordsAt(i, records);
+                result = result.withRecords(member.name, records);
             }
         }
         return result;
     }
 
     public boolean hasUnknownParts() {
-        return hasUnknownParts(content);
+        return hasUnknownParts(content) || !afterHeader(new Extents(content)).isAllZero();
     }
 
     private static boolean hasUnknownParts(Struct record) {

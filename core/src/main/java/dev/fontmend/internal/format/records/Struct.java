@@ -3,11 +3,11 @@ package dev.fontmend.internal.format.records;
 import dev.fontmend.error.InvalidValueException;
 import dev.fontmend.internal.format.binary.Bytes;
 import dev.fontmend.internal.text.Escapes;
-import dev.fontmend.internal.text.Fixed;
 import dev.fontmend.internal.text.Tags;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
@@ -18,20 +18,20 @@ import org.jspecify.annotations.Nullable;
 
 /** The content of one record, or of a whole table: a value for each member. Immutable. */
 public final class Struct {
-    /** An array that is decoded when it is first asked for. Two threads at once decode it twice, to equal lists. */
+    /** A block that is decoded when it is first asked for. Two threads at once decode it twice, to equal results. */
     static final class Deferred {
-        private final Supplier<List<Struct>> source;
-        private volatile @Nullable List<Struct> records;
+        private final Supplier<Block> source;
+        private volatile @Nullable Block block;
 
-        Deferred(Supplier<List<Struct>> source) {
+        Deferred(Supplier<Block> source) {
             this.source = source;
         }
 
-        List<Struct> get() {
-            List<Struct> known = records;
+        Block get() {
+            Block known = block;
             if (known == null) {
                 known = source.get();
-                records = known;
+                block = known;
             }
             return known;
         }
@@ -42,38 +42,60 @@ public final class Struct {
     /** What the record has after its known members. */
     final Bytes tail;
 
-    /** Where each member was read, or -1. It holds only for a struct that comes straight from the reader. */
+    /** Where each number was read, or -1. */
     final int[] positions;
 
-    /** A Long or null for a slot, and Deferred or Bytes for a run. */
+    /** Where the record, or the one that it was made from, was read. It is -1 for a new record. */
+    final int start;
+
+    final int end;
+
+    /** A Long or null for a slot, and a Block or a Deferred for a run. */
     private final @Nullable Object[] values;
 
-    Struct(Shape shape, @Nullable Object[] values, Bytes tail, int[] positions) {
+    Struct(Shape shape, @Nullable Object[] values, Bytes tail, int[] positions, int start, int end) {
         this.shape = shape;
         this.values = values;
         this.tail = tail;
         this.positions = positions;
+        this.start = start;
+        this.end = end;
     }
 
-    /** A record with every number at its initial value, and nothing in its arrays or optional fields. */
+    /** A record with every number at its initial value, and nothing in the members that may be empty. */
     public static Struct of(Shape shape) {
         @Nullable Object[] values = new Object[shape.members.size()];
         for (int i = 0; i < values.length; i++) {
             if (shape.members.get(i) instanceof Run run) {
-                values[i] = run.element == null ? Bytes.EMPTY : new Deferred(List::of);
-            } else if (!shape.slot(i).isOptional) {
+                values[i] = blank(run);
+            } else if (!shape.slot(i).mayBeAbsent()) {
                 values[i] = shape.slot(i).initial;
             }
         }
-        return new Struct(shape, values, Bytes.EMPTY, new int[0]);
+        return new Struct(shape, values, Bytes.EMPTY, new int[0], -1, -1);
     }
 
+    private static Block blank(Run run) {
+        int count = run.isInline() ? Math.max(0, run.fixedCount) : 0;
+        return run.holdsRecords()
+                ? Block.of(Collections.nCopies(count, of(run.records())))
+                : Block.of(Bytes.zeros(count));
+    }
+
+    public Shape shape() {
+        return shape;
+    }
+
+    /** Whether a number is present, or an array or a record is not empty. */
     public boolean has(String member) {
-        return values[shape.find(member)] != null;
+        int index = shape.find(member);
+        return shape.members.get(index) instanceof Run ? blockAt(index).count() > 0 : values[index] != null;
     }
 
+    /** The number as it is stored. For an absent field, that is the value which stands for none. */
     public long number(String member) {
-        return Objects.requireNonNull(numberAt(shape.find(member)));
+        int index = shape.find(member);
+        return Objects.requireNonNullElse(numberAt(index), shape.slot(index).initial);
     }
 
     public int integer(String member) {
@@ -85,20 +107,29 @@ public final class Struct {
     }
 
     public BigDecimal fixed(String member) {
-        return Fixed.toDecimal(integer(member));
+        return typeOf(member).decimal(number(member));
     }
 
     public String tag(String member) {
         return Tags.fromNumber(number(member));
     }
 
+    private Scalar typeOf(String member) {
+        return shape.slot(shape.find(member)).type;
+    }
+
     public byte[] bytes(String member) {
-        return bytesAt(shape.find(member)).toArray();
+        return blockAt(shape.find(member)).bytes().toArray();
+    }
+
+    /** The records of an array; or the one record, if there is one. */
+    public List<Struct> records(String member) {
+        return Collections.unmodifiableList(recordsAt(shape.find(member)));
     }
 
     public <T> List<T> list(String member, Function<Struct, T> view) {
         List<T> items = new ArrayList<>();
-        for (Struct record : recordsAt(shape.find(member))) {
+        for (Struct record : records(member)) {
             items.add(view.apply(record));
         }
         return List.copyOf(items);
@@ -113,7 +144,7 @@ public final class Struct {
     }
 
     public Struct with(String member, BigDecimal value) {
-        return withNumber(member, Fixed.toBits(value), value);
+        return withNumber(member, typeOf(member).stored(value), value);
     }
 
     public Struct with(String member, String tag) {
@@ -121,34 +152,36 @@ public final class Struct {
     }
 
     public Struct with(String member, byte[] bytes) {
-        return withAt(shape.find(member), Bytes.wrap(bytes.clone(), "the data"));
+        return withAt(shape.find(member), Block.of(Bytes.wrap(bytes.clone(), "the data")));
     }
 
     public Struct without(String member) {
-        return withAt(shape.find(member), null);
+        int index = shape.find(member);
+        return withAt(index, shape.members.get(index) instanceof Run ? Block.EMPTY : null);
+    }
+
+    public Struct withRecords(String member, List<Struct> records) {
+        return withAt(shape.find(member), Block.of(List.copyOf(records)));
     }
 
     /** Takes the way from a blank element and an item to the element that holds the item. */
     public <T> Struct withList(String member, List<T> items, BiFunction<Struct, T, Struct> element) {
-        int index = shape.find(member);
-        Struct blank = of(((Run) shape.members.get(index)).records());
+        Struct blank = of(((Run) shape.members.get(shape.find(member))).records());
         List<Struct> records = new ArrayList<>();
         for (T item : items) {
             records.add(element.apply(blank, item));
         }
-        return withRecordsAt(index, records);
+        return withRecords(member, records);
     }
 
     private Struct withNumber(String member, BigInteger stored, Number asGiven) {
         int index = shape.find(member);
         Slot slot = shape.slot(index);
         Scalar type = slot.type;
-        if (stored.bitLength() >= Long.SIZE
-                || stored.longValue() < type.least()
-                || stored.longValue() > type.greatest()) {
+        if (!type.holds(stored)) {
             throw new InvalidValueException(Tags.display(shape.tag) + "." + member + ": " + asGiven
-                    + " does not fit the field, which holds " + text(type, type.least()) + " to "
-                    + text(type, type.greatest()));
+                    + " does not fit the field, which holds " + type.text(type.least()) + " to "
+                    + type.text(type.greatest()));
         }
         return withAt(index, slot.content(stored.longValue()));
     }
@@ -158,75 +191,71 @@ public final class Struct {
         return (Long) values[index];
     }
 
-    Bytes bytesAt(int index) {
-        return (Bytes) Objects.requireNonNull(values[index]);
+    /** Empty if the member is a number. */
+    Block blockAt(int index) {
+        Object value = values[index];
+        return value instanceof Deferred later ? later.get() : value instanceof Block block ? block : Block.EMPTY;
     }
 
-    /** The records of a member; none if it is no array of records. */
     List<Struct> recordsAt(int index) {
-        return values[index] instanceof Deferred array ? array.get() : List.of();
-    }
-
-    Struct withRecordsAt(int index, List<Struct> records) {
-        return withAt(index, new Deferred(() -> records));
+        return blockAt(index).records();
     }
 
     Struct withAt(int index, @Nullable Object value) {
         @Nullable Object[] changed = values.clone();
         changed[index] = value;
-        return new Struct(shape, changed, tail, new int[0]);
-    }
-
-    /** The values that make up the content, in a form that compares by value. */
-    private List<@Nullable Object> content() {
-        List<@Nullable Object> content = new ArrayList<>();
-        for (int i = 0; i < values.length; i++) {
-            if (shape.members.get(i) instanceof Run run) {
-                content.add(run.element == null ? bytesAt(i).latin1() : recordsAt(i));
-            } else if (!shape.slot(i).isLayout) {
-                content.add(values[i]);
-            }
-        }
-        content.add(tail.latin1());
-        return content;
+        return new Struct(shape, changed, tail, positions, start, end);
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Struct that
-                && shape.equals(that.shape)
-                && content().equals(that.content());
+        if (this == other) {
+            return true;
+        }
+        if (!(other instanceof Struct that) || !shape.equals(that.shape) || !tail.hasSameContent(that.tail)) {
+            return false;
+        }
+        for (int i = 0; i < values.length; i++) {
+            boolean isSame = shape.members.get(i) instanceof Slot slot
+                    ? slot.isLayout || Objects.equals(values[i], that.values[i])
+                    : recordsAt(i).equals(that.recordsAt(i))
+                            && blockAt(i).bytes().hasSameContent(that.blockAt(i).bytes());
+            if (!isSame) {
+                return false;
+            }
+        }
+        return true;
     }
 
     @Override
     public int hashCode() {
-        return content().hashCode();
+        int hash = tail.length();
+        for (int i = 0; i < values.length; i++) {
+            hash = 31 * hash
+                    + (shape.members.get(i) instanceof Slot slot
+                            ? (slot.isLayout ? 0 : Objects.hashCode(values[i]))
+                            : recordsAt(i).hashCode() + blockAt(i).bytes().length());
+        }
+        return hash;
     }
 
     @Override
     public String toString() {
+        if (shape.isPlainNumber()) {
+            return shape.slot(0).type.text(number(shape.slot(0).name));
+        }
         StringJoiner text = new StringJoiner(", ", shape.name + "[", "]");
         for (int i = 0; i < values.length; i++) {
             Member member = shape.members.get(i);
             if (member instanceof Run run) {
                 text.add(run.name + "="
-                        + (run.element == null ? Escapes.bytes(bytesAt(i).latin1()) : recordsAt(i)));
+                        + (run.holdsRecords()
+                                ? recordsAt(i)
+                                : Escapes.bytes(blockAt(i).bytes().latin1())));
             } else if (values[i] instanceof Long value && !shape.slot(i).isLayout) {
-                // A record with no name is an element of an array of plain numbers.
-                if (shape.name.isEmpty()) {
-                    return text(shape.slot(i).type, value);
-                }
-                text.add(member.name + "=" + text(shape.slot(i).type, value));
+                text.add(member.name + "=" + shape.slot(i).type.text(value));
             }
         }
         return text.toString();
-    }
-
-    private static String text(Scalar type, long value) {
-        return switch (type) {
-            case FIXED -> Fixed.toDecimal((int) value).toPlainString();
-            case TAG -> Escapes.bytes(Tags.fromNumber(value));
-            default -> Long.toString(value);
-        };
     }
 }

@@ -2,11 +2,20 @@ package dev.fontmend.internal.format.records;
 
 import dev.fontmend.error.InvalidValueException;
 import dev.fontmend.internal.text.Tags;
-import java.util.Map;
 
-/** Keeps a table's version in step with its content. What a table already held is never held against it. */
+/** Keeps a table's version in step with its content. Content that was already too new for the version does not raise it. */
 final class Versions {
     private Versions() {}
+
+    /** The table's version, or 0 if it has no field that selects one. */
+    static long of(Struct table) {
+        for (Member member : table.shape.members) {
+            if (member instanceof Slot slot && slot.selectsVersion) {
+                return table.number(slot.name);
+            }
+        }
+        return 0;
+    }
 
     /** The edited table, at a version that holds what is new in it, with exactly the header of that version. */
     static Struct settled(Struct before, Struct edited) {
@@ -17,8 +26,8 @@ final class Versions {
                 Struct result = edited.with(slot.name, version);
                 for (int i = 0; i < shape.members.size(); i++) {
                     if (shape.members.get(i) instanceof Slot later && later.since > 0) {
-                        Long value = result.has(later.name) ? result.number(later.name) : later.initial;
-                        result = result.withAt(i, later.since > version ? null : value);
+                        result = result.withAt(
+                                i, later.since > version ? null : later.content(result.number(later.name)));
                     }
                 }
                 return result;
@@ -45,16 +54,18 @@ final class Versions {
         return version;
     }
 
-    /** A later field at its initial value says nothing that an earlier version does not. */
+    /** The lowest version that can hold the content. A later field that has its initial value can be left out. */
     private static int neededBy(Struct record) {
         int needed = record.shape.since;
         for (int i = 0; i < record.shape.members.size(); i++) {
-            if (record.shape.members.get(i) instanceof Slot slot && record.has(slot.name)) {
+            if (record.shape.members.get(i) instanceof Slot slot && !slot.isLayout && record.has(slot.name)) {
                 long value = record.number(slot.name);
                 needed = Math.max(needed, value == slot.initial ? 0 : slot.since);
-                for (Map.Entry<Integer, Integer> bit : slot.bitVersions.entrySet()) {
-                    needed = Math.max(needed, ((value >> bit.getKey()) & 1) == 0 ? 0 : bit.getValue());
+                for (Slot.Bit bit : slot.bits) {
+                    needed = Math.max(needed, ((value >> bit.number()) & 1) == 0 ? 0 : bit.since());
                 }
+            } else if (record.blockAt(i).count() > 0) {
+                needed = Math.max(needed, record.shape.members.get(i).since);
             }
             for (Struct inner : record.recordsAt(i)) {
                 needed = Math.max(needed, neededBy(inner));
