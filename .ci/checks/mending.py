@@ -1,7 +1,6 @@
 #!/usr/bin/python3
 """Breaks a font in each way that fix can mend, for OTS to judge; loads a report in Chromium. Usage: mending.py CORPUS"""
 
-import os
 import re
 import struct
 import sys
@@ -10,7 +9,7 @@ from pathlib import Path
 
 from fontTools.ttLib import TTFont
 from fontTools.ttLib.tables.DefaultTable import DefaultTable
-from support import ROOT, Tally, directory, findings, fontmend, ots_accepts, run, wrong_checksums
+from support import ROOT, Tally, directory, findings, fontmend, ots_accepts, page_in_chromium, wrong_checksums
 
 
 def with_table(source, target, tag, change):
@@ -78,11 +77,7 @@ def check_report(tally, corpus, work):
     hostile = "</title><script>document.title='ran'</script><img src=x>"
     fontmend("set", ROOT / "examples/Legacy.ttf", f"name.1={hostile}", f"name.4={hostile}", "-o", work / "hostile")
     fontmend("report", work / "hostile", *corpus.rglob("LiberationSerif-*.ttf"), "-o", work / "report.html")
-    browser = ["chromium", "--headless", "--disable-gpu", "--no-first-run", "--disable-background-networking"]
-    browser += ["--disable-component-update", f"--user-data-dir={work / 'profile'}"] + ["--no-sandbox"] * (
-        os.geteuid() == 0
-    )
-    page = run(*browser, "--dump-dom", (work / "report.html").as_uri(), timeout=120).stdout
+    page = page_in_chromium(work / "report.html")
     tally.expect("Chromium loads the report, with a picture for each face", page.count('class="metrics"') == 5)
     tally.expect("a font's text stays text there", "&lt;script&gt;" in page and not re.search("<script|<img", page))
 

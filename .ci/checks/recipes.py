@@ -10,6 +10,7 @@ import tempfile
 from pathlib import Path
 
 from fontTools.ttLib import TTFont, newTable
+from browser import wrongly_chosen
 from support import LAUNCHER, ROOT, Tally, fonts_in, ots_accepts, run
 
 
@@ -106,6 +107,10 @@ def recovered(fonts):
 
 def packed(fonts):
     assert {font.flavor for font in fonts} == {"woff2"}
+    assert all(ord("é") in font.getBestCmap() and ord("Ж") not in font.getBestCmap() for font in fonts)
+    files = [Path(font.reader.file.name) for font in fonts]
+    assert wrongly_chosen(files[0].with_name("fonts.css"), files) == ([], len(files))
+    assert {name(font, 16) or name(font, 1) for font in fonts} == {"JetBrains Mono"}
 
 
 STATIC = [f"fonts-jetbrains-mono/JetBrainsMono-{style}.ttf" for style in ("Regular", "BoldItalic", "Light")]
@@ -121,7 +126,7 @@ RECIPES = {
     "Make Word list a family properly": (STATIC, unlink, listed),
     "Restore metadata after FontForge": (STATIC[:1], forge, restored),
     "Mend a font taken from a PDF": (STATIC[:1], strip, recovered),
-    "Web fonts": (STATIC[:1], None, packed),
+    "Web fonts": (STATIC, None, packed),
 }
 
 

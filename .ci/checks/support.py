@@ -9,6 +9,7 @@ import shutil
 import struct
 import subprocess
 import sys
+import tempfile
 from pathlib import Path
 
 from fontTools.ttLib import TTCollection, TTFont
@@ -80,6 +81,15 @@ def from_conda(package, platform=None):
         subprocess.run([*command, *options, package], check=True, stdout=subprocess.DEVNULL)
         (folder / "installed").touch()
     return folder
+
+
+def page_in_chromium(page):
+    """The HTML of a local page once its scripts have run and its fonts have loaded."""
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as profile:
+        browser = ["chromium", "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync"]
+        browser += ["--disable-background-networking", "--disable-component-update", f"--user-data-dir={profile}"]
+        browser += ["--no-sandbox"] * (os.geteuid() == 0)
+        return run(*browser, "--virtual-time-budget=60000", "--dump-dom", page.as_uri(), timeout=180).stdout
 
 
 def findings(*paths):

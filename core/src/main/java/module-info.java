@@ -8,6 +8,7 @@ module dev.fontmend {
     exports dev.fontmend;
     exports dev.fontmend.batch;
     exports dev.fontmend.check;
+    exports dev.fontmend.css;
     exports dev.fontmend.diff;
     exports dev.fontmend.edit;
     exports dev.fontmend.error;

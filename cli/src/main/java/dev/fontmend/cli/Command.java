@@ -17,6 +17,7 @@ import dev.fontmend.cli.command.CheckCommand;
 import dev.fontmend.cli.command.CollectCommand;
 import dev.fontmend.cli.command.ConvertCommand;
 import dev.fontmend.cli.command.CopyCommand;
+import dev.fontmend.cli.command.CssCommand;
 import dev.fontmend.cli.command.DiffCommand;
 import dev.fontmend.cli.command.FieldsCommand;
 import dev.fontmend.cli.command.FixCommand;
@@ -118,6 +119,12 @@ enum Command {
             "Write one page with pictures of the metrics, and the findings",
             List.of(Flag.PAGE, SKIP, FACE, Flag.EXCLUDE, JOBS),
             "report fonts -o report.html"),
+    CSS(
+            "FONT... [-o FILE.css]",
+            "Write the @font-face rules for web fonts",
+            List.of(Flag.STYLESHEET, Flag.URL_PREFIX, Flag.FALLBACK, Flag.EXCLUDE, JOBS),
+            "css fonts -o fonts.css",
+            "css fonts --url-prefix /static/fonts/ --fallback arial"),
     FIELDS(
             "[NAME]",
             "List the fields, or one field's range, bits and values",
@@ -176,6 +183,7 @@ enum Command {
             case COLLECT -> CollectCommand.run(call, terminal);
             case TABLES -> TablesCommand.run(call, terminal);
             case REPORT -> ReportCommand.run(call, terminal);
+            case CSS -> CssCommand.run(call, terminal);
             case FIELDS -> FieldsCommand.run(call, terminal);
             case COMPLETION -> Completion.run(call, terminal);
         };

@@ -118,7 +118,7 @@ class DocsTest {
             assertThat(shell.out(0, command + " --help")).contains("fontmend " + example);
             shell.out(
                     command == Command.DIFF ? 1 : 0,
-                    example.replaceAll(" (\\w+\\.(ttf|ttc|yaml|html)|fonts|dist|web|renamed)\\b", " @$1"));
+                    example.replaceAll(" (\\w+\\.(ttf|ttc|yaml|html|css)|fonts|dist|web|renamed)\\b", " @$1"));
         }
     }
 }
