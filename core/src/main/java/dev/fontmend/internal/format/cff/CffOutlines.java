@@ -124,9 +124,18 @@ public final class CffOutlines implements Outlines {
         return wide ? ranges.u16(low * size + 4) : ranges.u8(low * size + 2);
     }
 
+    /** The item variation store of a CFF2 table that varies, without the length that stands before it. */
+    public Optional<Bytes> variationStore() {
+        return top.has(Dict.VARIATION_STORE) ? Optional.of(store()) : Optional.empty();
+    }
+
+    private Bytes store() {
+        return table.from(top.get(Dict.VARIATION_STORE, 0) + 2L);
+    }
+
     /** How many deltas follow each default value in a blend. */
     int regionCount(int variationIndex) {
-        Bytes store = table.from(top.get(Dict.VARIATION_STORE, 0) + 2L);
+        Bytes store = store();
         if (variationIndex < 0 || variationIndex >= store.u16(6)) {
             throw table.damaged("a charstring uses variation data " + variationIndex + " of " + store.u16(6));
         }

@@ -9,7 +9,7 @@ import java.util.Arrays;
 
 /** A glyph made of its own points, in absolute coordinates. */
 public final class SimpleGlyph {
-    static final int HEADER_SIZE = 10;
+    public static final int HEADER_SIZE = 10;
     private static final int ON_CURVE = 0x01;
     private static final int X_IS_BYTE = 0x02;
     private static final int Y_IS_BYTE = 0x04;

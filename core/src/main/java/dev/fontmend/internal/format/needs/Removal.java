@@ -1,0 +1,36 @@
+package dev.fontmend.internal.format.needs;
+
+import dev.fontmend.internal.format.sfnt.TableSet;
+import dev.fontmend.internal.spec.KnownTable;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.Set;
+
+/**
+ * What it takes to drop tables from a face and leave it consistent.
+ *
+ * @param tags the tables to drop, and then every table that cannot be used without them
+ */
+public record Removal(Set<String> tags) {
+    public static Removal of(TableSet face, Collection<String> dropped) {
+        Set<String> tags = new LinkedHashSet<>(dropped);
+        for (int known = 0; known < tags.size(); ) {
+            known = tags.size();
+            TableSet rest = face;
+            for (String tag : tags) {
+                rest = rest.without(tag);
+            }
+            Breach.all(face, rest, face, Set.of()).stream()
+                    .filter(Breach::isHarmful)
+                    .forEach(breach -> tags.add(breach.need().table()));
+        }
+        return new Removal(tags);
+    }
+
+    /** Whether the font keeps its required tables, and a variable font its variations. */
+    public boolean leavesAWorkingFont() {
+        return tags.stream()
+                .flatMap(tag -> Needs.known(tag).stream())
+                .noneMatch(table -> table.required() || table == KnownTable.FVAR || table == KnownTable.GVAR);
+    }
+}
