@@ -57,7 +57,8 @@ public final class EncodedFont {
             restricted |= isRestricted(face.original());
         }
         Origin origin = file.faces().get(0).origin;
-        FontWriter.Result result = new FontWriter(origin.stored(), sources, file.isCollection(), options)
+        FontWriter.Result result = new FontWriter(
+                        origin.stored(), sources, file.isCollection(), options, origin.limits())
                 .write(file.container(), repairs, edited);
         ReadableResult.require(result.written(), file.container(), origin.limits());
         Map<Integer, List<Change>> changes = new HashMap<>();

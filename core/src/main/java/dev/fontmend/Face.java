@@ -4,6 +4,7 @@ import dev.fontmend.error.EditException;
 import dev.fontmend.error.FontFormatException;
 import dev.fontmend.internal.format.binary.Bytes;
 import dev.fontmend.internal.format.cff.CffNames;
+import dev.fontmend.internal.format.container.DamagedOutlines;
 import dev.fontmend.internal.format.measure.TableComparison;
 import dev.fontmend.internal.format.sfnt.TableData;
 import dev.fontmend.internal.format.sfnt.TableSet;
@@ -30,7 +31,6 @@ import dev.fontmend.table.Table;
 import dev.fontmend.table.TableLayout;
 import dev.fontmend.table.Vhea;
 import dev.fontmend.table.VheaFields;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -225,9 +225,17 @@ public final class Face {
 
     /** What is wrong with how the face was stored, less what is {@linkplain #repairing to be repaired}. */
     public List<Fault> faults() {
-        List<Fault> faults = new ArrayList<>(origin.stored().faults(index));
-        faults.removeIf(fault -> repairs.contains(fault.kind()));
+        List<Fault> faults = DamagedOutlines.among(origin.stored(), index, origin.limits());
+        faults.removeIf(fault -> repairs.contains(fault.kind()) || isOfReplacedTable(fault));
         return List.copyOf(faults);
+    }
+
+    /** These faults lie in a table's own bytes, and go when the table is dropped or replaced. */
+    private boolean isOfReplacedTable(Fault fault) {
+        return Set.of(Fault.Kind.EMPTY_TABLE, Fault.Kind.TABLE_CUT_SHORT, Fault.Kind.DAMAGED_OUTLINES)
+                        .contains(fault.kind())
+                && original().tables().stream()
+                        .anyMatch(table -> Tags.display(table.tag()).equals(fault.field()) && !tables.holds(table));
     }
 
     /**

@@ -24,6 +24,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds what writing did to a face that nobody assigned. */
 final class ForcedChanges {
+    /** A new layout does not mend these. */
+    private static final Set<Fault.Kind> IN_A_TABLE =
+            Set.of(Fault.Kind.EMPTY_TABLE, Fault.Kind.TABLE_CUT_SHORT, Fault.Kind.DAMAGED_OUTLINES);
+
     private ForcedChanges() {}
 
     static List<Change> of(FontFile file, int position, FontWriter.Result result, Set<Fault.Kind> repairs) {
@@ -37,7 +41,7 @@ final class ForcedChanges {
             boolean isChecksum =
                     fault.kind() == Fault.Kind.TABLE_CHECKSUM || fault.kind() == Fault.Kind.CHECKSUM_ADJUSTMENT;
             if (isChecksum
-                    || (!result.keptLayout() && fault.kind() != Fault.Kind.EMPTY_TABLE)
+                    || (!result.keptLayout() && !IN_A_TABLE.contains(fault.kind()))
                     || repairs.contains(fault.kind())) {
                 String now = isChecksum ? checksums.getOrDefault(fault.field(), "not stored") : "mended";
                 // An adjustment that was wrong only because another checksum was is right again once that is mended.

@@ -32,7 +32,11 @@ public record Fault(Kind kind, String field, String found, String message) {
         /** A WOFF2 header declares less than the tables need once they are unpacked. */
         UNPACKED_SIZE(true),
         /** A WOFF2 file is packed more tightly than Google's decoder believes. */
-        PACKING_RATIO(true);
+        PACKING_RATIO(true),
+        /** A table that the font can do without ends beyond the file. */
+        TABLE_CUT_SHORT(false),
+        /** The outlines have a stale checksum and cannot be decoded, so something has overwritten them. */
+        DAMAGED_OUTLINES(false);
 
         private final boolean repairable;
 

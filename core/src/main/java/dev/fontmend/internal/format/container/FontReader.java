@@ -25,7 +25,11 @@ public final class FontReader {
                             + "restore the original and list its extension under nonFilteredFileExtensions");
         }
         if (sfnt) {
-            return new SfntFile(file, limits);
+            SfntFile font = new SfntFile(file, limits);
+            if (!font.cutTables().isEmpty()) {
+                CutTables.requireDispensable(font, file);
+            }
+            return font;
         }
         return signature.equals(WoffFile.SIGNATURE) ? new WoffFile(file, limits) : new Woff2File(file, limits);
     }

@@ -21,6 +21,7 @@ import dev.fontmend.internal.format.woff2.Woff2Writer;
 import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.io.Container;
 import dev.fontmend.io.Fault;
+import dev.fontmend.io.Limits;
 import dev.fontmend.io.WriteOptions;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,9 +51,12 @@ public final class FontWriter {
     private final List<Source> sources;
     private final boolean collection;
     private final WriteOptions options;
+    private final Limits limits;
     private final List<String> warnings = new ArrayList<>();
 
-    public FontWriter(StoredFont stored, List<Source> sources, boolean collection, WriteOptions options) {
+    public FontWriter(
+            StoredFont stored, List<Source> sources, boolean collection, WriteOptions options, Limits limits) {
+        this.limits = limits;
         this.stored = stored;
         this.sources = sources;
         this.collection = collection;
@@ -67,25 +71,28 @@ public final class FontWriter {
     public Result write(Container target, Set<Fault.Kind> repairs, boolean edited) {
         List<TableSet> faces = new ArrayList<>();
         for (Source source : sources) {
+            int index = source.sourceIndex();
+            TableSet face = DamagedOutlines.keepingChecksums(source.tables(), stored, index, limits, this::warnOnce);
             faces.add(
-                    edited || (source.tables().has(Tag.DSIG) && !stored.survivesRepacking())
-                            ? Signatures.voided(
-                                    source.tables(),
-                                    stored.faces().get(source.sourceIndex()),
-                                    options.signaturePolicy())
-                            : source.tables());
+                    edited || (face.has(Tag.DSIG) && !stored.survivesRepacking())
+                            ? Signatures.voided(face, stored.faces().get(index), options.signaturePolicy())
+                            : face);
         }
         faces = collection ? Sharing.settle(faces) : faces;
         if (target == Container.SFNT && stored instanceof SfntFile sfnt && sfnt.isCollection() == collection) {
             Optional<Bytes> signature =
                     sfnt.collectionSignature().flatMap(dsig -> Signatures.voided(dsig, options.signaturePolicy()));
             boolean keepsLayout = !repairs.contains(Fault.Kind.TABLE_PLACEMENT);
+            if (!keepsLayout) {
+                faces.forEach(CutTables::requireNone);
+            }
             return new Result(
                     keepsLayout ? sfnt.rewrite(faces, repairs, signature) : sfnt.rebuild(faces, signature),
                     keepsLayout,
                     signature,
                     warnings);
         }
+        faces.forEach(CutTables::requireNone);
         if (target != stored.container() || collection != stored.isCollection()) {
             faces.forEach(FontWriter::requireKnownFlavor);
         }
@@ -106,6 +113,12 @@ public final class FontWriter {
         return new Result(written, false, Optional.empty(), warnings);
     }
 
+    private void warnOnce(String warning) {
+        if (!warnings.contains(warning)) {
+            warnings.add(warning);
+        }
+    }
+
     /** A web font may wrap any flavor, but unwrapped, those four bytes are all that says what the file is. */
     static void requireKnownFlavor(TableSet face) {
         if (!Flavor.isFace(face.flavor())) {
@@ -124,8 +137,8 @@ public final class FontWriter {
     }
 
     private WebBlocks blocksFor(Container target) {
-        if (stored instanceof GatheredFaces gathered && gathered.leftBlocksBehind()) {
-            warnings.add("a web font's metadata and private blocks are not taken into a collection");
+        if (stored instanceof GatheredFaces gathered) {
+            warnings.addAll(gathered.warnings());
         }
         if (!(stored instanceof WebFont web)) {
             return WebBlocks.NONE;

@@ -66,6 +66,19 @@ public final class GlyfOutlines implements Outlines {
         }
     }
 
+    /** Throws for what can be drawn all the same, but makes browsers refuse the font. */
+    public void requireLegalForm(int glyph, WorkBudget budget) {
+        Bytes data = table.glyph(glyph);
+        Optional<Box> box = table.box(glyph);
+        if (box.isPresent()
+                && (box.get().xMin() > box.get().xMax()
+                        || box.get().yMin() > box.get().yMax()
+                        || data.i16(0) < -1
+                        || (data.i16(0) > 0 && SimpleGlyph.read(data, budget).hasUnknownFlags))) {
+            throw data.damaged("glyph " + glyph + " has an impossible box, number of contours or flag");
+        }
+    }
+
     private List<Point> points(int glyph, int depth, WorkBudget budget) {
         if (depth > limits.maxOutlineDepth()) {
             throw new LimitExceededException(

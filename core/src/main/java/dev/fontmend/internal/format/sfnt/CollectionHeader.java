@@ -10,11 +10,20 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The header of a collection, in version 1 or 2. */
-public record CollectionHeader(long version, List<Integer> directoryOffsets, int signatureOffset, int signatureLength) {
+public record CollectionHeader(
+        long version,
+        List<Integer> directoryOffsets,
+        int signatureOffset,
+        int signatureLength,
+        boolean isSignatureCutShort) {
     public static final long VERSION_1 = 0x00010000;
     public static final long VERSION_2 = 0x00020000;
     private static final int FIXED_SIZE = 12;
     private static final int SIGNATURE_FIELDS = 12;
+
+    CollectionHeader(long version, List<Integer> directoryOffsets, int signatureOffset, int signatureLength) {
+        this(version, directoryOffsets, signatureOffset, signatureLength, false);
+    }
 
     public static int size(long version, int faces) {
         return FIXED_SIZE + 4 * faces + (version >= VERSION_2 ? SIGNATURE_FIELDS : 0);
@@ -41,7 +50,10 @@ public record CollectionHeader(long version, List<Integer> directoryOffsets, int
         }
         long length = in.u32();
         long offset = in.u32();
-        DeclaredSizes.requireInFile(file, offset, length, "the collection's signature");
+        if (!file.contains(offset, length)) {
+            // What is left of a signature signs nothing, and the faces do not need it.
+            return new CollectionHeader(version, offsets, 0, 0, true);
+        }
         return new CollectionHeader(version, offsets, (int) offset, (int) length);
     }
 

@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 
 /**
@@ -67,6 +68,16 @@ public record Directory(String flavor, Bytes searchFields, List<Entry> entries) 
         return TableSet.of(flavor, tables);
     }
 
+    /** The checksum that is stated for the first table with this tag. */
+    public OptionalInt checksumOf(String tag) {
+        for (Entry entry : entries) {
+            if (entry.tag().equals(tag)) {
+                return OptionalInt.of(entry.checksum());
+            }
+        }
+        return OptionalInt.empty();
+    }
+
     /** Only within a face is that a fault: the faces of a collection may share a part of a table. */
     boolean overlapsAnother(Entry entry) {
         for (Entry other : entries) {
@@ -89,7 +100,7 @@ public record Directory(String flavor, Bytes searchFields, List<Entry> entries) 
             out.tag(entry.tag())
                     .u32(entry.checksum())
                     .u32(entry.offset())
-                    .u32(entry.table().bytes().length());
+                    .u32(entry.table().recordedLength());
         }
         return out.toBytes();
     }
@@ -121,7 +132,15 @@ public record Directory(String flavor, Bytes searchFields, List<Entry> entries) 
                         "the checksum of " + name + " is recorded as " + hex(entry.checksum())
                                 + " and its bytes sum to " + hex(entry.table().checksum())));
             }
-            if (entry.table().bytes().length() == 0) {
+            if (entry.table().isCutShort()) {
+                faults.add(new Fault(
+                        Fault.Kind.TABLE_CUT_SHORT,
+                        Tags.display(entry.tag()),
+                        "cut short",
+                        TableData.label(entry.tag()) + " is listed with "
+                                + entry.table().recordedLength() + " bytes, and the file holds "
+                                + entry.table().bytes().length() + " of them"));
+            } else if (entry.table().bytes().length() == 0) {
                 faults.add(emptyTable(entry.tag()));
             }
             if (disorder == null && entry.tag().compareTo(previous) < 0) {

@@ -11,9 +11,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,7 @@ public final class SfntFile implements StoredFont {
     final List<Directory> directories = new ArrayList<>();
     final List<Region> regions = new ArrayList<>();
     final Set<TableData> overlapping = new HashSet<>();
+    private final Map<TableData, Long> cutTables = new LinkedHashMap<>();
     private final List<TableSet> faces = new ArrayList<>();
     private final Map<Integer, List<Fault>> knownFaults = new ConcurrentHashMap<>();
     private final Map<String, Fault> faultsByMessage = new ConcurrentHashMap<>();
@@ -79,7 +82,9 @@ public final class SfntFile implements StoredFont {
             String identity = tag + file.slice(in.position() - 8, 8).latin1();
             TableData table = shared.get(identity);
             if (table == null) {
-                table = readTable(tag, start, length);
+                table = length == 0 || file.contains(start, length)
+                        ? readTable(tag, start, length)
+                        : readCutTable(tag, start, length, checksum, file.slice(offset, Directory.size(count)));
                 shared.put(identity, table);
             }
             entries.add(new Directory.Entry(checksum, (int) Math.min(start, file.length()), table));
@@ -91,12 +96,30 @@ public final class SfntFile implements StoredFont {
         if (length == 0) {
             return TableData.of(tag, Bytes.EMPTY);
         }
-        if (!file.contains(start, length)) {
-            DeclaredSizes.requireInFile(file, start, length, TableData.label(tag));
-        }
         TableData table = TableData.of(tag, file.slice(start, length));
         regions.add(new Region(Region.Kind.TABLE, (int) start, (int) length, table));
         return table;
+    }
+
+    /** Takes what the file holds of a table that ends beyond it, up to the next table if its length is merely wrong. */
+    private TableData readCutTable(String tag, long start, long length, int checksum, Bytes directory) {
+        long end = file.length();
+        for (int at = Directory.HEADER_SIZE; at < directory.length(); at += Directory.ENTRY_SIZE) {
+            long other = directory.u32(at + 8);
+            end = other > start ? Math.min(end, other) : end;
+        }
+        TableData table = TableData.of(tag, start < end ? file.slice(start, end - start) : Bytes.EMPTY)
+                .recordedAs(checksum, length);
+        if (start < end) {
+            regions.add(new Region(Region.Kind.TABLE, (int) start, (int) (end - start), table));
+        }
+        cutTables.put(table, start + length);
+        return table;
+    }
+
+    /** The tables that end beyond the file, each with the position at which it should end. */
+    public Map<TableData, Long> cutTables() {
+        return Collections.unmodifiableMap(cutTables);
     }
 
     private void findOverlaps() {
@@ -140,6 +163,11 @@ public final class SfntFile implements StoredFont {
     }
 
     @Override
+    public OptionalInt recordedChecksum(int face, String tag) {
+        return directories.get(face).checksumOf(tag);
+    }
+
+    @Override
     public boolean survivesRepacking() {
         return header == null
                 && Bytes.wrap(SfntAssembler.single(faces.get(0)).output().toArray(), "the font")
@@ -167,6 +195,7 @@ public final class SfntFile implements StoredFont {
                 sharing.add(Tags.display(entry.tag()));
             }
             if (header == null
+                    && cutTables.isEmpty()
                     && entry.tag().equals(Tag.HEAD)
                     && faces.get(face).holds(entry.table())) {
                 Optional<Fault> adjustment = Adjustment.fault(entry.table(), entry.offset(), checksum());
@@ -174,6 +203,13 @@ public final class SfntFile implements StoredFont {
                     faults.add(adjustment.get());
                 }
             }
+        }
+        if (header != null && header.isSignatureCutShort()) {
+            faults.add(new Fault(
+                    Fault.Kind.TABLE_PLACEMENT,
+                    "collection.DSIG",
+                    "cut short",
+                    "the collection's signature ends beyond the file"));
         }
         addPlacement(faults, misaligned, "misaligned", "do not start on a four-byte boundary");
         addPlacement(faults, sharing, "overlapping", "share bytes with another table");

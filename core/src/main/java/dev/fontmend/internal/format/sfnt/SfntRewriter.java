@@ -62,6 +62,7 @@ final class SfntRewriter {
             }
         }
         copyUpTo(source.file.length());
+        appendCutTables();
         for (int face = 0; face < faces.size(); face++) {
             out.replace(directoryPieces[face], directory(face).toBytes());
         }
@@ -136,7 +137,7 @@ final class SfntRewriter {
             return;
         }
         TableData table = inUse.contains(old) ? old : successors.get(old);
-        if (table == null || offsets.containsKey(table)) {
+        if (table == null || table.isCutShort() || offsets.containsKey(table)) {
             replace(region, Bytes.EMPTY, next, last);
         } else {
             int offset = out.size();
@@ -158,7 +159,9 @@ final class SfntRewriter {
     private void appendRemaining(int next) {
         boolean first = true;
         for (TableData table : inUse) {
-            if (!offsets.containsKey(table) && table.bytes().length() > 0) {
+            if (!offsets.containsKey(table)
+                    && !table.isCutShort()
+                    && table.bytes().length() > 0) {
                 if (first) {
                     copyUpTo(Math.min(next, consumed + Bytes.padding(out.size())));
                     out.align();
@@ -167,6 +170,23 @@ final class SfntRewriter {
                 int offset = out.size();
                 placed(table, offset, out.add(table.bytes()));
                 out.align();
+            }
+        }
+    }
+
+    /** They go last, so that they still end beyond the file and no other bytes seem to complete them. */
+    private void appendCutTables() {
+        for (boolean hasBytes : new boolean[] {true, false}) {
+            for (TableData table : inUse) {
+                if (table.isCutShort()
+                        && !offsets.containsKey(table)
+                        && hasBytes == (table.bytes().length() > 0)) {
+                    if (hasBytes) {
+                        out.align();
+                    }
+                    offsets.put(table, (int) Bytes.padded(out.size()));
+                    out.add(table.bytes());
+                }
             }
         }
     }

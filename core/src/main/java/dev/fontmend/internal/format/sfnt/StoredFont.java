@@ -5,6 +5,7 @@ import dev.fontmend.io.Container;
 import dev.fontmend.io.Fault;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /** A font file as it was read, able to write itself again around edited tables. */
 public interface StoredFont {
@@ -15,6 +16,11 @@ public interface StoredFont {
     List<TableSet> faces();
 
     List<Fault> faults(int face);
+
+    /** The checksum that the file states for a table of a face, if it states any. */
+    default OptionalInt recordedChecksum(int face, String tag) {
+        return OptionalInt.empty();
+    }
 
     /** Whether laying the tables out afresh gives the very font that was stored, so that its signature still holds. */
     default boolean survivesRepacking() {

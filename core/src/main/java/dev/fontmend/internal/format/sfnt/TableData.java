@@ -17,15 +17,29 @@ import org.jspecify.annotations.Nullable;
  * exactly if a face still holds the instance that was read.
  */
 public final class TableData {
+    /** What a directory said of a damaged table. It is written back as it was, since it may be the only sign of damage. */
+    private record Recorded(int checksum, long length) {}
+
     private final String tag;
     private final @Nullable Supplier<Bytes> source;
     private final @Nullable TableData fallback;
+    private final @Nullable Recorded recorded;
     private volatile @Nullable Bytes bytes;
     private volatile @Nullable FieldTable fields;
     private final Map<Object, Object> derived = new HashMap<>();
 
     private TableData(
             String tag, @Nullable Bytes bytes, @Nullable Supplier<Bytes> source, @Nullable TableData fallback) {
+        this(tag, bytes, source, fallback, null);
+    }
+
+    private TableData(
+            String tag,
+            @Nullable Bytes bytes,
+            @Nullable Supplier<Bytes> source,
+            @Nullable TableData fallback,
+            @Nullable Recorded recorded) {
+        this.recorded = recorded;
         this.fallback = fallback;
         this.tag = tag;
         this.bytes = bytes;
@@ -44,6 +58,21 @@ public final class TableData {
     /** A lazy replacement for this table, which a collection gives up rather than store the table once more. */
     public TableData tentative(Supplier<Bytes> replacement) {
         return new TableData(tag, null, replacement, settled());
+    }
+
+    /** The same bytes, for which a directory will record this checksum and length instead of the true ones. */
+    public TableData recordedAs(int checksum, long length) {
+        return new TableData(tag, bytes(), null, null, new Recorded(checksum, length));
+    }
+
+    /** The length that a directory records. */
+    long recordedLength() {
+        return recorded == null ? bytes().length() : recorded.length();
+    }
+
+    /** Whether the file ended before the table did. */
+    public boolean isCutShort() {
+        return recorded != null && recorded.length() > bytes().length();
     }
 
     public boolean isTentative() {
@@ -84,6 +113,9 @@ public final class TableData {
 
     /** The checksum that a directory records, which for {@code head} leaves out the adjustment. */
     public int checksum() {
+        if (recorded != null) {
+            return recorded.checksum();
+        }
         return bytes().checksum() - (Adjustment.isIn(this) ? Adjustment.stored(this) : 0);
     }
 

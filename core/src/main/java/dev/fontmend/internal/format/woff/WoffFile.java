@@ -17,6 +17,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 
 /** A WOFF 1.0 file. It remembers each table's compressed bytes, so that an edit need not compress them again. */
 public final class WoffFile implements WebFont {
@@ -110,6 +111,11 @@ public final class WoffFile implements WebFont {
         directory.adjustmentFaultWhenPacked().ifPresent(faults::add);
         faults.addAll(wrapperFaults);
         return faults;
+    }
+
+    @Override
+    public OptionalInt recordedChecksum(int index, String tag) {
+        return directory.checksumOf(tag);
     }
 
     @Override
