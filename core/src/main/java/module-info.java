@@ -15,6 +15,10 @@ module dev.fontmend {
     exports dev.fontmend.io;
     exports dev.fontmend.report;
     exports dev.fontmend.table;
+    exports dev.fontmend.internal.editing.assign to
+            dev.fontmend.patch;
+    exports dev.fontmend.internal.editing.engine to
+            dev.fontmend.patch;
     exports dev.fontmend.internal.file to
             dev.fontmend.patch;
     exports dev.fontmend.internal.text to

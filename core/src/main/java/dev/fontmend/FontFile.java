@@ -218,8 +218,8 @@ public final class FontFile {
      */
     public FontFile convertTo(Container target) {
         if (collection && target == Container.WOFF) {
-            throw origin.named(
-                    new EditException("WOFF cannot hold a collection; take out one face (--face) or use WOFF2"));
+            throw origin.named(new EditException("WOFF cannot hold a collection; take out one face or use WOFF2")
+                    .liftedBy(FontException.Option.FACE));
         }
         return new FontFile(origin, faces, target, collection);
     }

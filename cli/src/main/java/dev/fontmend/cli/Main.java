@@ -2,6 +2,7 @@ package dev.fontmend.cli;
 
 import dev.fontmend.batch.Failure;
 import dev.fontmend.cli.args.Flag;
+import dev.fontmend.cli.args.Hints;
 import dev.fontmend.cli.args.Invocation;
 import dev.fontmend.cli.args.UsageException;
 import dev.fontmend.cli.output.ExitCode;
@@ -33,7 +34,7 @@ public final class Main {
             exit = ExitCode.BAD_USAGE;
         } catch (IOException | RuntimeException | VirtualMachineError e) {
             Failure failure = Failure.of("fontmend", e);
-            terminal.error(e instanceof FontException ? String.valueOf(e.getMessage()) : failure.problem());
+            terminal.error(e instanceof FontException ? e.getMessage() + Hints.after(e) : failure.problem());
             if (args.contains("--debug")) {
                 terminal.trace(e);
             }

@@ -1,5 +1,7 @@
 package dev.fontmend.cli;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -63,6 +65,7 @@ class ArchitectureTest {
                     "..internal.format..",
                     "dev.fontmend.internal.identity",
                     "dev.fontmend.internal.spec",
+                    "dev.fontmend.internal.review",
                     "dev.fontmend.internal.value",
                     "dev.fontmend.internal.yaml",
                     "dev.fontmend.internal.file",
@@ -72,11 +75,51 @@ class ArchitectureTest {
                 },
                 "dev.fontmend",
                 "..internal.editing..",
+                "..internal.face",
                 "..check",
                 "..edit",
                 "..diff",
                 "..batch",
                 "..report");
+    }
+
+    @Test
+    void whatReadsAFaceKnowsNoDraft() {
+        assertApart(new String[] {"..internal.face", "dev.fontmend.report"}, "..internal.editing..");
+    }
+
+    /** The engine and the names lie below the kinds of edit, and the package that finds a target by its name lies above. */
+    @Test
+    void theEditingPackagesKeepTheirOrder() {
+        String editing = "dev.fontmend.internal.editing";
+        Architectures.layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("engine")
+                .definedBy(editing + ".engine")
+                .layer("names")
+                .definedBy(editing + ".names")
+                .layer("assign")
+                .definedBy(editing + ".assign")
+                .layer("kinds")
+                .definedBy(resideInAPackage(editing + "..")
+                        .and(resideOutsideOfPackages("..engine", "..names", "..assign")))
+                .whereLayer("engine")
+                .mayNotAccessAnyLayer()
+                .whereLayer("names")
+                .mayOnlyAccessLayers("engine")
+                .whereLayer("kinds")
+                .mayOnlyAccessLayers("engine", "names")
+                .check(CLASSES);
+    }
+
+    /** A target says what it can do, so nothing needs to ask for its class. */
+    @Test
+    void nothingTestsTheClassOfATarget() {
+        assertThat(CLASSES.stream()
+                        .flatMap(type -> type.getInstanceofChecks().stream())
+                        .filter(check ->
+                                check.getRawType().isAssignableTo("dev.fontmend.internal.editing.engine.Target")))
+                .isEmpty();
     }
 
     @Test
@@ -86,11 +129,7 @@ class ArchitectureTest {
 
     @Test
     void patchesKnowNoThreadsAndNoOutputs() {
-        assertApart(
-                new String[] {"dev.fontmend.patch.."},
-                "dev.fontmend.batch",
-                "..internal.format..",
-                "..internal.editing..");
+        assertApart(new String[] {"dev.fontmend.patch.."}, "dev.fontmend.batch", "..internal.format..");
         ArchRuleDefinition.noClasses()
                 .that()
                 .resideInAPackage("dev.fontmend.patch..")

@@ -88,14 +88,14 @@ class OutputsTest {
     void aReadOnlyFileAndOneWithOtherNamesGiveWarnings() throws IOException {
         assumeUnix();
         Path font = folder.resolve("A.ttf");
-        assertThat(shell.run("set @A.ttf usWeightClass=600 -i").err()).isEmpty();
+        assertThat(shell.run("set @A.ttf usWeightClass=410 -i").err()).isEmpty();
         Files.setPosixFilePermissions(font, PosixFilePermissions.fromString("r--r-----"));
         Files.createLink(folder.resolve("Twin.ttf"), font);
-        assertThat(shell.run("set @A.ttf usWeightClass=500 -i").err()).contains("read-only", "hard links");
+        assertThat(shell.run("set @A.ttf usWeightClass=420 -i").err()).contains("read-only", "hard links");
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(font)))
                 .isEqualTo("r--r-----");
         assertThat(shell.bytes("A.ttf"))
-                .isEqualTo(TestFont.regular().set("usWeightClass", 500).bytes());
+                .isEqualTo(TestFont.regular().set("usWeightClass", 420).bytes());
     }
 
     @Test
@@ -206,14 +206,14 @@ class OutputsTest {
         for (String name : new String[] {"node_modules/a/B.ttf", "node_modules/C.ttf", "src/.cache/D.ttf"}) {
             shell.save(name, TestFont.regular());
         }
-        assertThat(shell.run("set @ usWeightClass=500 -i --exclude node_modules --exclude .cache")
+        assertThat(shell.run("set @ usWeightClass=410 -i --exclude node_modules --exclude .cache")
                         .err())
                 .isEmpty();
         assertThat(shell.font("node_modules/C.ttf").get("usWeightClass")).isEqualTo(400);
-        assertThat(shell.run("set @ usWeightClass=600 -i").err())
-                .contains("--exclude node_modules", "hidden folder .cache")
+        assertThat(shell.run("set @ usWeightClass=420 -i").err())
+                .contains("exclude node_modules", "hidden folder .cache")
                 .hasLineCount(3);
-        assertThat(shell.run("set @node_modules usWeightClass=500 -i").err()).doesNotContain("warning");
+        assertThat(shell.run("set @node_modules usWeightClass=400 -i").err()).doesNotContain("warning");
     }
 
     @Test

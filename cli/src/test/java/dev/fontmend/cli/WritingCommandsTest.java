@@ -45,10 +45,10 @@ class WritingCommandsTest {
         assertThat(shell.bytes("B.ttf"))
                 .isEqualTo(TestFont.regular().set("usWeightClass", 700).bytes());
         assertThat(shell.out(0, "set @A.ttf usWeightClass=Bold -o @B.ttf -q")).isEmpty();
-        assertThat(shell.json(3, "set @A.ttf @No.ttf usWeightClass=500 -d @out --json")
+        assertThat(shell.json(3, "set @A.ttf @No.ttf usWeightClass=410 -d @out --json")
                         .replace("\\\\", "/"))
                 .isEqualTo(
-                        "[ {'file':'A.ttf','face':0,'output':'out/A.ttf','changes':[ {'field':'OS/2.usWeightClass','old':400,'new':500,'reason':null} ],'warnings':[],'error':null},"
+                        "[ {'file':'A.ttf','face':0,'output':'out/A.ttf','changes':[ {'field':'OS/2.usWeightClass','old':400,'new':410,'reason':null} ],'warnings':[],'error':null},"
                                 + " {'file':'No.ttf','face':null,'output':null,'changes':[],'warnings':[],'error':'no such file or folder'} ]");
     }
 

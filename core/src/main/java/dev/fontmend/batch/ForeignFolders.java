@@ -18,7 +18,7 @@ final class ForeignFolders {
                 Path folder = place.path().subpath(0, place.path().getNameCount() - depth + i + 1);
                 return seen.add(folder)
                         ? List.of("it lies in " + (name.startsWith(".") ? "the hidden folder " : "") + name
-                                + ", whose fonts are edited in place like the others; to leave them out, use --exclude "
+                                + ", whose fonts are edited in place like the others; to leave them out, exclude "
                                 + name)
                         : List.of();
             }

@@ -7,6 +7,7 @@ import dev.fontmend.EncodedFont;
 import dev.fontmend.Face;
 import dev.fontmend.FontFile;
 import dev.fontmend.Value;
+import dev.fontmend.error.FontException;
 import dev.fontmend.error.InvalidValueException;
 import dev.fontmend.internal.format.sfnt.Tag;
 import dev.fontmend.internal.text.Spelling;
@@ -111,9 +112,10 @@ record Rewriter(Edit edit, FaceChoice faces, Delivery delivery) implements Pipel
             Optional<FontName> name = FontName.of(job.output().toString());
             if (name.filter(FontName::isSingle).isPresent()
                     && !name.equals(FontName.of(job.input().name()))) {
-                throw new InvalidValueException(
-                        "a " + name.orElseThrow().extension() + " file holds one face, and this is a collection of "
-                                + font.faces().size() + "; choose one with --face");
+                throw new InvalidValueException("a " + name.orElseThrow().extension()
+                                + " file holds one face, and this is a collection of "
+                                + font.faces().size() + "; choose one")
+                        .liftedBy(FontException.Option.FACE);
             }
         }
     }

@@ -178,7 +178,7 @@ enum AxisRules implements FaceRule {
     private final Rule rule;
 
     AxisRules(Severity severity, String description) {
-        this.rule = new Rule(this, severity, BY_HAND, description);
+        this.rule = new Rule(this, severity, BY_HAND, description, Subjects.reads(Tag.FVAR, Tag.NAME));
     }
 
     @Override

@@ -1,5 +1,8 @@
 package dev.fontmend.check;
 
+import static dev.fontmend.check.Subjects.Summary.GLYPHS;
+import static dev.fontmend.check.Subjects.reads;
+
 import dev.fontmend.Face;
 import dev.fontmend.internal.editing.cff.CffDraft;
 import dev.fontmend.internal.face.Pitch;
@@ -23,7 +26,7 @@ import java.util.Optional;
  * collection are not judged, since they may share one CFF table under different names.
  */
 enum CffRules implements FaceRule {
-    CFF_NAME("Name ID 6 is not the name inside the CFF table") {
+    CFF_NAME("Name ID 6 is not the name inside the CFF table", reads(Tag.CFF, Tag.NAME)) {
         @Override
         void compare(Inspection font) {
             String inner = CffDraft.get(font.face, CffField.FONT_NAME).orElseThrow();
@@ -47,7 +50,9 @@ enum CffRules implements FaceRule {
                             && !record.text().orElse(name).equals(name));
         }
     },
-    CFF_ITALIC_ANGLE("post.italicAngle is not the angle inside the CFF table") {
+    CFF_ITALIC_ANGLE(
+            "post.italicAngle is not the angle inside the CFF table",
+            reads(PostFields.ITALIC_ANGLE, HeadFields.MAC_STYLE).and(Tag.CFF)) {
         /** Some tools round one of the two to whole degrees. */
         private static final double TOLERANCE = 1;
 
@@ -82,7 +87,9 @@ enum CffRules implements FaceRule {
             }
         }
     },
-    CFF_FIXED_PITCH("post.isFixedPitch is not what the CFF table says") {
+    CFF_FIXED_PITCH(
+            "post.isFixedPitch is not what the CFF table says",
+            reads(PostFields.IS_FIXED_PITCH).and(Tag.CFF).and(GLYPHS)) {
         @Override
         void compare(Inspection font) {
             Field field = PostFields.IS_FIXED_PITCH;
@@ -90,7 +97,7 @@ enum CffRules implements FaceRule {
             boolean inner = !CffDraft.get(font.face, CffField.IS_FIXED_PITCH)
                     .orElse("0")
                     .equals("0");
-            // Where the advances do not bear post out, post is the doubtful one, and has a rule of its own.
+            // Where the advances do not bear post out, post is the likelier mistake, and has a rule of its own.
             if (font.has(field)
                     && fixed != inner
                     && (fixed ? Pitch.cellWidth(font.face).isPresent() : Pitch.isProportionalByAdvances(font.face))) {
@@ -107,8 +114,8 @@ enum CffRules implements FaceRule {
 
     private final Rule rule;
 
-    CffRules(String description) {
-        this.rule = new Rule(this, Severity.WARNING, Rule.Mending.BY_FIX, description);
+    CffRules(String description, Subjects subjects) {
+        this.rule = new Rule(this, Severity.WARNING, Rule.Mending.BY_FIX, description, subjects);
     }
 
     @Override

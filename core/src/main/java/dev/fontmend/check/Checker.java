@@ -9,7 +9,6 @@ import dev.fontmend.internal.editing.engine.Draft;
 import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.internal.text.Spelling;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -18,12 +17,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A set of rules, to check faces with or to mend them by. Later releases may add rules. */
 public final class Checker {
-    private static final List<FaceRule> FACE_RULES = faceRules();
+    private static final Checker ALL = new Checker(builtInRules());
+
+    static final Checker NONE = new Checker(Set.of());
     /** Far more than any font needs. It ends the quarrel of two rules whose fixes undo each other. */
     private static final int MAX_MENDS = 256;
 
@@ -34,8 +34,8 @@ public final class Checker {
     }
 
     /** In the order of mending: a table must be whole before its fields are judged. */
-    private static List<FaceRule> faceRules() {
-        List<FaceRule> all = new ArrayList<>();
+    private static Set<Rule> builtInRules() {
+        Set<Rule> all = new LinkedHashSet<>();
         for (FaceRule[] topic : new FaceRule[][] {
             ContainerRules.values(),
             StructureRules.values(),
@@ -53,20 +53,29 @@ public final class Checker {
             SmallTableRules.values(),
             CffRules.values()
         }) {
-            all.addAll(Arrays.asList(topic));
+            for (FaceRule rule : topic) {
+                all.add(rule.rule());
+            }
         }
-        return List.copyOf(all);
+        for (FamilyRules rule : FamilyRules.values()) {
+            all.add(rule.rule);
+        }
+        return all;
     }
 
     /** Every rule. */
     public static Checker all() {
+        return ALL;
+    }
+
+    /** The built-in rules that all of the checkers have, and the other rules of any. */
+    static Checker joint(Set<Checker> checkers) {
+        if (checkers.size() == 1) {
+            return checkers.iterator().next();
+        }
         Set<Rule> rules = new LinkedHashSet<>();
-        for (FaceRule rule : FACE_RULES) {
-            rules.add(rule.rule());
-        }
-        for (FamilyRules rule : FamilyRules.values()) {
-            rules.add(rule.rule);
-        }
+        checkers.forEach(checker -> rules.addAll(checker.rules));
+        checkers.forEach(checker -> rules.removeIf(rule -> ALL.rules.contains(rule) && !checker.rules.contains(rule)));
         return new Checker(rules);
     }
 
@@ -129,24 +138,54 @@ public final class Checker {
     }
 
     /**
-     * What is wrong with an edited face and was not before the edit. A built-in rule measures the glyphs only if one of
-     * the edit's {@linkplain Edited#changes changes} concerns it.
+     * What is wrong with an edited face and was not before the edit. A rule that {@linkplain Rule#reading declares what it
+     * reads}, as the built-in ones do, runs only if some of that differs between the two faces.
      */
     public List<Finding> checkEdit(Face before, Edited edited) {
-        if (edited.changes().isEmpty()) {
-            return List.of();
-        }
+        return List.copyOf(newFindings(before, edited.face(), Subjects.thatDiffer(before, edited.face())));
+    }
+
+    List<Finding> newFindings(Face before, Face after, Subjects changed) {
         Examination earlier = new Examination(before);
-        Examination later = new Examination(edited.face(), edited.changes());
+        Examination later = new Examination(after);
         List<Finding> findings = new ArrayList<>();
-        for (Rule rule : rules) {
-            List<Finding> found = later.findingsOf(rule);
-            for (Finding old : found.isEmpty() ? found : earlier.findingsOf(rule)) {
-                found.removeIf(old::isSameFault);
+        for (Rule rule : changed.tables().isEmpty() ? Set.<Rule>of() : rules) {
+            List<Finding> found =
+                    rule.subjects == null || rule.subjects.overlaps(changed) ? later.findingsOf(rule) : List.of();
+            List<Finding> old = found.isEmpty() ? found : earlier.findingsOf(rule);
+            for (Finding finding : found) {
+                if (!finding.isAmong(old)) {
+                    findings.add(finding);
+                }
             }
-            findings.addAll(found);
         }
-        return List.copyOf(findings);
+        return findings;
+    }
+
+    /**
+     * The same edit, whose result warns of what {@link #checkEdit} finds with these rules. Every edit of fontmend's own
+     * does that with all built-in rules, so use this to add rules of your own, to leave some out, or for your own edit.
+     * However many edits are chained, the rules run once, on the final face.
+     */
+    public Edit reviewing(Edit edit) {
+        return new Reviewed(this, edit);
+    }
+
+    private record Reviewed(Checker checker, Edit edit) implements Edit {
+        @Override
+        public Edited apply(Face face) {
+            return edit.apply(face).reviewedBy(new EditReview(face, Set.of(checker), List.of()));
+        }
+
+        @Override
+        public Edit acrossFamilies(Iterable<Face> faces) {
+            return new Reviewed(checker, edit.acrossFamilies(faces));
+        }
+
+        @Override
+        public boolean hasDoubtfulValue() {
+            return edit.hasDoubtfulValue();
+        }
     }
 
     /** What is wrong between faces that share a family name. */
@@ -169,15 +208,20 @@ public final class Checker {
      * {@link FontFile#encode}.
      */
     public Edit fix() {
-        return face -> Draft.edit(face, this::mend);
+        return face -> {
+            List<Finding> left = new ArrayList<>();
+            Edited fixed = Draft.edit(face, draft -> left.addAll(mend(draft)));
+            // A later edit may mend what is left, so the findings are those of the final face.
+            return fixed.reviewedBy(new EditReview(
+                    face, Set.of(withBuiltIns()), List.of(last -> last.equals(fixed.face()) ? left : check(last))));
+        };
     }
 
-    /** Goes through the rules in order, mending as it goes, until a whole pass finds nothing more to mend. */
-    private void mend(Draft draft) {
-        Face before = draft.face();
-        Set<String> tried = new HashSet<>();
+    /** Goes through the rules in order, mending as it goes, until a whole pass finds nothing more to mend. Returns the rest. */
+    private List<Finding> mend(Draft draft) {
+        Set<List<String>> tried = new HashSet<>();
         List<Finding> left = new ArrayList<>();
-        Examination examination = new Examination(before);
+        Examination examination = new Examination(draft.face());
         for (int triedBefore = -1; triedBefore < tried.size(); ) {
             triedBefore = tried.size();
             left.clear();
@@ -191,26 +235,18 @@ public final class Checker {
             }
         }
         examination.addDamage(rules, left);
-        left.forEach(finding -> draft.warn("left to you, " + finding.forAnyCopy()));
-        if (!draft.changes().isEmpty()) {
-            leftOut()
-                    .checkEdit(before, draft.outcome())
-                    .forEach(finding -> draft.warnOfNew(finding.rule().name(), finding.problem()));
-        }
+        return left;
     }
 
-    /** The built-in rules that this checker neither has nor replaces. */
-    private Checker leftOut() {
-        Set<String> names = rules.stream().map(Rule::name).collect(Collectors.toSet());
-        Set<Rule> others = all().rules;
-        others.removeIf(rule -> names.contains(rule.name()));
-        return new Checker(others);
+    /** A fix may cause a finding of a built-in rule that it was not asked to mend. */
+    private Checker withBuiltIns() {
+        return ALL.rules.containsAll(rules) ? ALL : ALL.with(rules.toArray(new Rule[0]));
     }
 
     /** A fix that did not help is not tried again. */
-    private static boolean mendOne(List<Finding> findings, Set<String> tried, Draft draft) {
+    private static boolean mendOne(List<Finding> findings, Set<List<String>> tried, Draft draft) {
         for (Finding finding : findings) {
-            if (finding.mend != null && tried.add(finding.field() + finding)) {
+            if (finding.mend != null && tried.add(List.of(finding.rule().name(), finding.field(), finding.problem()))) {
                 finding.mend.accept(draft);
                 return true;
             }

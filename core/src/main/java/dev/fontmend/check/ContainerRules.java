@@ -56,8 +56,13 @@ enum ContainerRules implements FaceRule {
 
     /** The effect is empty where it depends on the fault, whose message then gives it. */
     ContainerRules(Severity severity, Fault.Kind kind, String description, String effect) {
+        // These faults are of the file as it was read, so no edit can bring one.
         this.rule = new Rule(
-                this, severity, kind.isRepairable() || kind == Fault.Kind.EMPTY_TABLE ? BY_FIX : BY_HAND, description);
+                this,
+                severity,
+                kind.isRepairable() || kind == Fault.Kind.EMPTY_TABLE ? BY_FIX : BY_HAND,
+                description,
+                Subjects.NONE);
         this.kind = kind;
         this.effect = effect.isEmpty() ? "" : "; " + effect;
     }

@@ -3,6 +3,8 @@ package dev.fontmend.check;
 import static dev.fontmend.check.Rule.Mending.BY_FIX;
 import static dev.fontmend.check.Severity.ERROR;
 import static dev.fontmend.check.Severity.WARNING;
+import static dev.fontmend.check.Subjects.Summary.GLYPHS;
+import static dev.fontmend.check.Subjects.reads;
 
 import dev.fontmend.internal.face.FontPage;
 import dev.fontmend.internal.face.Pitch;
@@ -22,7 +24,10 @@ import java.util.List;
 /** What OS/2 says of the characters, against cmap. */
 enum CoverageRules implements FaceRule {
     UNICODE_RANGES(
-            WARNING, BY_FIX, "A Unicode range is claimed without one character in it, or none is claimed at all") {
+            WARNING,
+            BY_FIX,
+            "A Unicode range is claimed without one character in it, or none is claimed at all",
+            reads(Os2Fields.VERSION, Os2Fields.UL_UNICODE_RANGE).and(GLYPHS)) {
         @Override
         public void inspect(Inspection font) {
             Field field = Os2Fields.UL_UNICODE_RANGE;
@@ -55,7 +60,11 @@ enum CoverageRules implements FaceRule {
             }
         }
     },
-    CODE_PAGES(ERROR, BY_FIX, "No code page is claimed") {
+    CODE_PAGES(
+            ERROR,
+            BY_FIX,
+            "No code page is claimed",
+            reads(Os2Fields.UL_CODE_PAGE_RANGE).and(GLYPHS)) {
         @Override
         public void inspect(Inspection font) {
             Field field = Os2Fields.UL_CODE_PAGE_RANGE;
@@ -67,7 +76,12 @@ enum CoverageRules implements FaceRule {
             }
         }
     },
-    SYMBOL_FONT(WARNING, BY_FIX, "A symbol font lacks the symbol code page, or the Pictorial family type in PANOSE") {
+    SYMBOL_FONT(
+            WARNING,
+            BY_FIX,
+            "A symbol font lacks the symbol code page, or the Pictorial family type in PANOSE",
+            reads(Os2Fields.VERSION, Os2Fields.FS_SELECTION, Os2Fields.PANOSE, Os2Fields.UL_CODE_PAGE_RANGE)
+                    .and(GLYPHS)) {
         @Override
         public void inspect(Inspection font) {
             Field pages = Os2Fields.UL_CODE_PAGE_RANGE1;
@@ -95,7 +109,11 @@ enum CoverageRules implements FaceRule {
             }
         }
     },
-    CHARACTER_INDEX(WARNING, BY_FIX, "Mapped characters lie outside usFirstCharIndex to usLastCharIndex") {
+    CHARACTER_INDEX(
+            WARNING,
+            BY_FIX,
+            "Mapped characters lie outside usFirstCharIndex to usLastCharIndex",
+            reads(Os2Fields.US_FIRST_CHAR_INDEX, Os2Fields.US_LAST_CHAR_INDEX).and(GLYPHS)) {
         @Override
         public void inspect(Inspection font) {
             Field first = Os2Fields.US_FIRST_CHAR_INDEX;
@@ -129,7 +147,11 @@ enum CoverageRules implements FaceRule {
             }
         }
     },
-    MAX_CONTEXT(WARNING, BY_FIX, "usMaxContext is less than the longest layout rule") {
+    MAX_CONTEXT(
+            WARNING,
+            BY_FIX,
+            "usMaxContext is less than the longest layout rule",
+            reads(Os2Fields.US_MAX_CONTEXT).and(Tag.GSUB, Tag.GPOS)) {
         @Override
         public void inspect(Inspection font) {
             Field field = Os2Fields.US_MAX_CONTEXT;
@@ -148,8 +170,8 @@ enum CoverageRules implements FaceRule {
 
     private final Rule rule;
 
-    CoverageRules(Severity severity, Rule.Mending mending, String description) {
-        this.rule = new Rule(this, severity, mending, description);
+    CoverageRules(Severity severity, Rule.Mending mending, String description, Subjects subjects) {
+        this.rule = new Rule(this, severity, mending, description, subjects);
     }
 
     @Override

@@ -2,6 +2,8 @@ package dev.fontmend.check;
 
 import static dev.fontmend.check.Rule.Mending.BY_HAND;
 import static dev.fontmend.check.Severity.WARNING;
+import static dev.fontmend.check.Subjects.Summary.FAMILY_AND_STYLE;
+import static dev.fontmend.check.Subjects.reads;
 
 import dev.fontmend.internal.face.AxisTables;
 import dev.fontmend.internal.face.FaceStyles;
@@ -17,6 +19,7 @@ import dev.fontmend.internal.spec.StyleWord;
 import dev.fontmend.internal.text.Fixed;
 import dev.fontmend.table.Field;
 import dev.fontmend.table.FsSelection;
+import dev.fontmend.table.HeadFields;
 import dev.fontmend.table.Os2Fields;
 import dev.fontmend.table.PostFields;
 import java.util.ArrayList;
@@ -24,7 +27,10 @@ import java.util.List;
 
 /** Software without variations sees the default outlines, so the fields that it reads must describe those. */
 enum DefaultRules implements FaceRule {
-    VARIABLE_WEIGHT(RegisteredAxis.WEIGHT, "usWeightClass is not the default of the wght axis") {
+    VARIABLE_WEIGHT(
+            RegisteredAxis.WEIGHT,
+            "usWeightClass is not the default of the wght axis",
+            reads(Os2Fields.US_WEIGHT_CLASS).and(Tag.FVAR)) {
         @Override
         void inspect(Inspection font, double initial) {
             Field field = Os2Fields.US_WEIGHT_CLASS;
@@ -38,7 +44,10 @@ enum DefaultRules implements FaceRule {
             }
         }
     },
-    VARIABLE_WIDTH(RegisteredAxis.WIDTH, "usWidthClass is not the class of the default of the wdth axis") {
+    VARIABLE_WIDTH(
+            RegisteredAxis.WIDTH,
+            "usWidthClass is not the class of the default of the wdth axis",
+            reads(Os2Fields.US_WIDTH_CLASS).and(Tag.FVAR)) {
         @Override
         void inspect(Inspection font, double initial) {
             Field field = Os2Fields.US_WIDTH_CLASS;
@@ -63,7 +72,12 @@ enum DefaultRules implements FaceRule {
             }
         }
     },
-    VARIABLE_SLANT(RegisteredAxis.SLANT, "The italic angle is not the default of the slnt axis") {
+    VARIABLE_SLANT(
+            RegisteredAxis.SLANT,
+            "The italic angle is not the default of the slnt axis",
+            reads(PostFields.ITALIC_ANGLE, Os2Fields.FS_SELECTION, HeadFields.MAC_STYLE)
+                    .and(Tag.FVAR)
+                    .and(FAMILY_AND_STYLE)) {
         @Override
         void inspect(Inspection font, double initial) {
             Field field = PostFields.ITALIC_ANGLE;
@@ -82,7 +96,10 @@ enum DefaultRules implements FaceRule {
             }
         }
     },
-    VARIABLE_ITALIC(RegisteredAxis.ITALIC, "The italic bit contradicts the default of the ital axis") {
+    VARIABLE_ITALIC(
+            RegisteredAxis.ITALIC,
+            "The italic bit contradicts the default of the ital axis",
+            reads(Os2Fields.FS_SELECTION).and(Tag.FVAR)) {
         @Override
         void inspect(Inspection font, double initial) {
             Field field = Os2Fields.FS_SELECTION;
@@ -109,8 +126,8 @@ enum DefaultRules implements FaceRule {
     private final Rule rule;
     private final RegisteredAxis axis;
 
-    DefaultRules(RegisteredAxis axis, String description) {
-        this.rule = new Rule(this, WARNING, BY_HAND, description);
+    DefaultRules(RegisteredAxis axis, String description, Subjects subjects) {
+        this.rule = new Rule(this, WARNING, BY_HAND, description, subjects);
         this.axis = axis;
     }
 

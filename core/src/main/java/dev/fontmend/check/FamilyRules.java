@@ -315,7 +315,7 @@ enum FamilyRules {
     final Rule rule;
 
     FamilyRules(String description) {
-        this.rule = new Rule(this, Severity.WARNING, Rule.Mending.BY_HAND, description);
+        this.rule = new Rule(this, Severity.WARNING, Rule.Mending.BY_HAND, description, Subjects.NONE);
     }
 
     abstract void inspect(List<FamilyMember> family, List<Finding> findings);
@@ -362,6 +362,6 @@ enum FamilyRules {
     }
 
     Finding finding(FamilyMember member, Object field, String problem, String remedy) {
-        return new Finding(member.place, rule, field.toString(), problem, remedy, null);
+        return new Finding(member.place, rule, field.toString(), problem, place -> remedy, null);
     }
 }

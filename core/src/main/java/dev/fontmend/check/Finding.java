@@ -3,9 +3,10 @@ package dev.fontmend.check;
 import dev.fontmend.Face;
 import dev.fontmend.internal.editing.engine.Draft;
 import dev.fontmend.internal.text.Spelling;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Something that is wrong with a face. */
@@ -33,9 +34,17 @@ public final class Finding {
     private final Place place;
     private final Rule rule;
     private final String field;
-    private final String remedy;
 
-    Finding(Place place, Rule rule, String field, String problem, String remedy, @Nullable Consumer<Draft> mend) {
+    /** Words the remedy for the face at a place. */
+    private final Function<Place, String> remedy;
+
+    Finding(
+            Place place,
+            Rule rule,
+            String field,
+            String problem,
+            Function<Place, String> remedy,
+            @Nullable Consumer<Draft> mend) {
         this.place = place;
         this.rule = rule;
         this.field = field;
@@ -76,7 +85,7 @@ public final class Finding {
 
     /** The command that mends it or, where there is none, advice. */
     public String remedy() {
-        return remedy;
+        return remedy.apply(place);
     }
 
     /** Whether it has one right answer, which {@link Checker#fix} gives it. */
@@ -86,20 +95,23 @@ public final class Finding {
 
     /** The problem and its remedy. */
     public String message() {
-        return problem + ". Mend: " + remedy;
+        return problem + ". Mend: " + remedy();
     }
 
-    /** Whether another finding is of the same fault, though the values in it may differ. */
-    boolean isSameFault(Finding other) {
-        return rule.equals(other.rule) && field.equals(other.field);
+    /** Whether one of the others is about the same fault: the same rule and field, though the values may differ. */
+    boolean isAmong(List<Finding> others) {
+        for (Finding other : others) {
+            if (rule.name().equals(other.rule.name()) && field.equals(other.field)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Without the path in its command, since a mended font may be written elsewhere than it was read from. */
     String forAnyCopy() {
-        return place.file == null
-                ? toString()
-                : toString()
-                        .replaceAll("(fontmend \\w+) " + Pattern.quote(Place.shellWord(place.file)) + " ", "$1 FONT ");
+        return new Finding(new Place(null, place.index, place.inCollection), rule, field, problem, remedy, mend)
+                .toString();
     }
 
     @Override

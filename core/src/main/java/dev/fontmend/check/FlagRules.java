@@ -4,6 +4,8 @@ import static dev.fontmend.check.Rule.Mending.BY_FIX;
 import static dev.fontmend.check.Rule.Mending.BY_HAND;
 import static dev.fontmend.check.Severity.ERROR;
 import static dev.fontmend.check.Severity.WARNING;
+import static dev.fontmend.check.Subjects.Summary.TABLE_LIST;
+import static dev.fontmend.check.Subjects.reads;
 
 import dev.fontmend.internal.face.FontPage;
 import dev.fontmend.internal.face.Tables;
@@ -25,7 +27,18 @@ import java.util.List;
 
 /** Reserved bits, embedding rights and the flags of head. */
 enum FlagRules implements FaceRule {
-    RESERVED_BITS(ERROR, BY_FIX, "Bits are set that the table's version reserves") {
+    RESERVED_BITS(
+            ERROR,
+            BY_FIX,
+            "Bits are set that the table's version reserves",
+            reads(
+                    Os2Fields.VERSION,
+                    Os2Fields.FS_TYPE,
+                    Os2Fields.UL_UNICODE_RANGE,
+                    Os2Fields.FS_SELECTION,
+                    Os2Fields.UL_CODE_PAGE_RANGE,
+                    HeadFields.FLAGS,
+                    HeadFields.MAC_STYLE)) {
         @Override
         public void inspect(Inspection font) {
             for (Field field : List.of(
@@ -71,7 +84,11 @@ enum FlagRules implements FaceRule {
             return font.bits(field).andNot(field.definedBits(anyVersion ? Integer.MAX_VALUE : font.os2Version()));
         }
     },
-    SELECTION_VERSION(ERROR, BY_HAND, "USE_TYPO_METRICS, WWS or OBLIQUE is set in an OS/2 version below 4") {
+    SELECTION_VERSION(
+            ERROR,
+            BY_HAND,
+            "USE_TYPO_METRICS, WWS or OBLIQUE is set in an OS/2 version below 4",
+            reads(Os2Fields.VERSION, Os2Fields.FS_SELECTION)) {
         @Override
         public void inspect(Inspection font) {
             Field field = Os2Fields.FS_SELECTION;
@@ -99,7 +116,11 @@ enum FlagRules implements FaceRule {
             return !stray ? raising : "fsSelection.OBLIQUE=false" + (early.bitCount() > 1 ? " " + raising : "");
         }
     },
-    EMBEDDING_EXCLUSIVE(ERROR, BY_HAND, "fsType sets several permissions in version 3 or later") {
+    EMBEDDING_EXCLUSIVE(
+            ERROR,
+            BY_HAND,
+            "fsType sets several permissions in version 3 or later",
+            reads(Os2Fields.VERSION, Os2Fields.FS_TYPE)) {
         @Override
         public void inspect(Inspection font) {
             Field field = Os2Fields.FS_TYPE;
@@ -117,7 +138,7 @@ enum FlagRules implements FaceRule {
             }
         }
     },
-    VENDOR_ID(WARNING, BY_HAND, "achVendID is neither a printable tag nor blank") {
+    VENDOR_ID(WARNING, BY_HAND, "achVendID is neither a printable tag nor blank", reads(Os2Fields.ACH_VEND_ID)) {
         @Override
         public void inspect(Inspection font) {
             Field field = Os2Fields.ACH_VEND_ID;
@@ -134,7 +155,8 @@ enum FlagRules implements FaceRule {
     HEAD_FLAGS(
             WARNING,
             BY_HAND,
-            "head.flags sets Apple's bits without Apple's layout tables, or contradicts hdmx, EBDT or fvar") {
+            "head.flags sets Apple's bits without Apple's layout tables, or contradicts hdmx, EBDT or fvar",
+            reads(HeadFields.FLAGS).and(TABLE_LIST)) {
         @Override
         public void inspect(Inspection font) {
             if (!font.has(HeadFields.FLAGS)) {
@@ -182,7 +204,7 @@ enum FlagRules implements FaceRule {
             return font.bits(HeadFields.FLAGS).testBit(flag.bit());
         }
     },
-    DIRECTION_HINT(WARNING, BY_FIX, "fontDirectionHint lies outside -2 to 2") {
+    DIRECTION_HINT(WARNING, BY_FIX, "fontDirectionHint lies outside -2 to 2", reads(HeadFields.FONT_DIRECTION_HINT)) {
         @Override
         public void inspect(Inspection font) {
             Field field = HeadFields.FONT_DIRECTION_HINT;
@@ -194,8 +216,8 @@ enum FlagRules implements FaceRule {
 
     private final Rule rule;
 
-    FlagRules(Severity severity, Rule.Mending mending, String description) {
-        this.rule = new Rule(this, severity, mending, description);
+    FlagRules(Severity severity, Rule.Mending mending, String description, Subjects subjects) {
+        this.rule = new Rule(this, severity, mending, description, subjects);
     }
 
     @Override

@@ -4,6 +4,9 @@ import static dev.fontmend.check.Rule.Mending.BY_FIX;
 import static dev.fontmend.check.Rule.Mending.BY_HAND;
 import static dev.fontmend.check.Severity.ERROR;
 import static dev.fontmend.check.Severity.WARNING;
+import static dev.fontmend.check.Subjects.Summary.GLYPHS;
+import static dev.fontmend.check.Subjects.Summary.TABLE_LIST;
+import static dev.fontmend.check.Subjects.reads;
 import static java.util.Objects.requireNonNull;
 
 import dev.fontmend.Change;
@@ -26,7 +29,8 @@ import java.util.stream.Stream;
 
 /** The way from a character to its picture: cmap, maxp, CFF and bitmaps. */
 enum GlyphRules implements FaceRule {
-    CMAP_SEARCH_FIELDS(ERROR, BY_FIX, "The search fields of a cmap subtable do not match its segments") {
+    CMAP_SEARCH_FIELDS(
+            ERROR, BY_FIX, "The search fields of a cmap subtable do not match its segments", reads(Tag.CMAP)) {
         @Override
         public void inspect(Inspection font) {
             audit(font)
@@ -41,7 +45,11 @@ enum GlyphRules implements FaceRule {
                                             .because(rule().name())))));
         }
     },
-    CMAP_SUBTABLES(ERROR, BY_HAND, "cmap has no subtable that browsers can use, or a malformed one") {
+    CMAP_SUBTABLES(
+            ERROR,
+            BY_HAND,
+            "cmap has no subtable that browsers can use, or a malformed one",
+            reads(MaxpFields.NUM_GLYPHS).and(Tag.CMAP)) {
         @Override
         public void inspect(Inspection font) {
             if (font.has(MaxpFields.NUM_GLYPHS)) {
@@ -52,7 +60,11 @@ enum GlyphRules implements FaceRule {
             }
         }
     },
-    CFF_STRUCTURE(ERROR, BY_HAND, "The header, font name or dictionaries of the CFF table are malformed") {
+    CFF_STRUCTURE(
+            ERROR,
+            BY_HAND,
+            "The header, font name or dictionaries of the CFF table are malformed",
+            reads(MaxpFields.NUM_GLYPHS).and(Tag.CFF)) {
         @Override
         public void inspect(Inspection font) {
             if (font.has(MaxpFields.NUM_GLYPHS)) {
@@ -65,7 +77,11 @@ enum GlyphRules implements FaceRule {
             }
         }
     },
-    MAXP_VALUES(ERROR, BY_FIX, "maxp has an unknown version, no glyphs, or a maxZones above 3") {
+    MAXP_VALUES(
+            ERROR,
+            BY_FIX,
+            "maxp has an unknown version, no glyphs, or a maxZones above 3",
+            reads(MaxpFields.VERSION, MaxpFields.NUM_GLYPHS, MaxpFields.MAX_ZONES)) {
         @Override
         public void inspect(Inspection font) {
             Field zones = MaxpFields.MAX_ZONES;
@@ -81,7 +97,7 @@ enum GlyphRules implements FaceRule {
             }
         }
     },
-    MAX_ZONES(WARNING, BY_FIX, "maxZones is 0 or 3") {
+    MAX_ZONES(WARNING, BY_FIX, "maxZones is 0 or 3", reads(MaxpFields.VERSION, MaxpFields.MAX_ZONES)) {
         @Override
         public void inspect(Inspection font) {
             Field zones = MaxpFields.MAX_ZONES;
@@ -98,7 +114,8 @@ enum GlyphRules implements FaceRule {
             }
         }
     },
-    COLOUR_WITHOUT_OUTLINES(WARNING, BY_HAND, "A font of colour bitmaps has no glyf table") {
+    COLOUR_WITHOUT_OUTLINES(
+            WARNING, BY_HAND, "A font of colour bitmaps has no glyf table", Subjects.NONE.and(TABLE_LIST)) {
         @Override
         public void inspect(Inspection font) {
             if (Bitmaps.colourIsAmong(font.face.tags())
@@ -110,7 +127,13 @@ enum GlyphRules implements FaceRule {
             }
         }
     },
-    STRIKE_ADVANCES(WARNING, BY_HAND, "The advances of a bitmap font are too narrow for its bitmaps") {
+    STRIKE_ADVANCES(
+            WARNING,
+            BY_HAND,
+            "The advances of a bitmap font are too narrow for its bitmaps",
+            reads(HeadFields.UNITS_PER_EM)
+                    .and("EBLC", "EBDT", "CBLC", "CBDT", "bloc", "bdat")
+                    .and(GLYPHS)) {
         @Override
         public void inspect(Inspection font) {
             Optional<String> tag = Strike.TAGS.keySet().stream()
@@ -151,8 +174,8 @@ enum GlyphRules implements FaceRule {
 
     private final Rule rule;
 
-    GlyphRules(Severity severity, Rule.Mending mending, String description) {
-        this.rule = new Rule(this, severity, mending, description);
+    GlyphRules(Severity severity, Rule.Mending mending, String description, Subjects subjects) {
+        this.rule = new Rule(this, severity, mending, description, subjects);
     }
 
     @Override
@@ -165,8 +188,7 @@ enum GlyphRules implements FaceRule {
     }
 
     private static Optional<CmapAudit> audit(Inspection font) {
-        // Asking for the measurements ends the rule after an edit that cannot concern it.
-        font.measurements();
+
         return Tables.bytes(font.face, Tag.CMAP).map(CmapAudit::new);
     }
 }

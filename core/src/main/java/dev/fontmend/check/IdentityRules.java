@@ -1,5 +1,9 @@
 package dev.fontmend.check;
 
+import static dev.fontmend.check.Subjects.Summary.FAMILY_AND_STYLE;
+import static dev.fontmend.check.Subjects.Summary.GLYPHS;
+import static dev.fontmend.check.Subjects.reads;
+
 import dev.fontmend.Face;
 import dev.fontmend.Identity;
 import dev.fontmend.error.EditException;
@@ -35,7 +39,9 @@ import java.util.Set;
 
 /** Whether the names, the classes and the angle tell one story of what the face is. */
 enum IdentityRules implements FaceRule {
-    NAME_AGREEMENT("Name IDs 1, 2, 4, 6, 16, 17 or 22 contradict each other, or the default instance") {
+    NAME_AGREEMENT(
+            "Name IDs 1, 2, 4, 6, 16, 17 or 22 contradict each other, or the default instance",
+            reads(Tag.NAME).and(FAMILY_AND_STYLE)) {
         @Override
         public void inspect(Inspection font) {
             ofNames(font.face)
@@ -43,7 +49,9 @@ enum IdentityRules implements FaceRule {
                             dissent.field(), dissent + "; applications list the face under different names", AUTO));
         }
     },
-    SUBFAMILY_NAME("Name ID 2 is not Regular, Bold, Italic or Bold Italic") {
+    SUBFAMILY_NAME(
+            "Name ID 2 is not Regular, Bold, Italic or Bold Italic",
+            reads(Tag.NAME).and(FAMILY_AND_STYLE)) {
         @Override
         public void inspect(Inspection font) {
             String name =
@@ -59,7 +67,9 @@ enum IdentityRules implements FaceRule {
             }
         }
     },
-    WEIGHT_NAME("usWeightClass contradicts the weight in the style's name") {
+    WEIGHT_NAME(
+            "usWeightClass contradicts the weight in the style's name",
+            reads(Os2Fields.US_WEIGHT_CLASS).and(Tag.FVAR).and(FAMILY_AND_STYLE)) {
         private static final int OLD_SCALE = 9;
 
         @Override
@@ -70,7 +80,9 @@ enum IdentityRules implements FaceRule {
             }
         }
     },
-    WIDTH_NAME("usWidthClass contradicts the width in the style's name") {
+    WIDTH_NAME(
+            "usWidthClass contradicts the width in the style's name",
+            reads(Os2Fields.US_WIDTH_CLASS).and(FAMILY_AND_STYLE)) {
         @Override
         public void inspect(Inspection font) {
             if (font.has(Classes.WIDTH.field)) {
@@ -78,7 +90,10 @@ enum IdentityRules implements FaceRule {
             }
         }
     },
-    ITALIC_ANGLE("An italic has no italic angle or leans left, or an upright face has an angle") {
+    ITALIC_ANGLE(
+            "An italic has no italic angle or leans left, or an upright face has an angle",
+            reads(PostFields.ITALIC_ANGLE, Os2Fields.FS_SELECTION, HeadFields.MAC_STYLE)
+                    .and(GLYPHS, FAMILY_AND_STYLE)) {
         @Override
         public void inspect(Inspection font) {
             if (!font.has(ANGLE, Os2Fields.FS_SELECTION)) {
@@ -154,7 +169,9 @@ enum IdentityRules implements FaceRule {
             }
         }
     },
-    CARET_SLOPE("The caret does not lean as the italic angle does") {
+    CARET_SLOPE(
+            "The caret does not lean as the italic angle does",
+            reads(PostFields.ITALIC_ANGLE, HheaFields.CARET_SLOPE_RISE, HheaFields.CARET_SLOPE_RUN)) {
         /** A difference that nobody sees in a caret. */
         private static final double DEGREES = 1;
 
@@ -180,7 +197,9 @@ enum IdentityRules implements FaceRule {
             }
         }
     },
-    NAME_PLATFORMS("A name's Macintosh record differs from its Windows record") {
+    NAME_PLATFORMS(
+            "A name's Macintosh record differs from its Windows record",
+            reads(Tag.NAME).and(FAMILY_AND_STYLE)) {
         @Override
         public void inspect(Inspection font) {
             List<Integer> differing = new ArrayList<>();
@@ -234,7 +253,7 @@ enum IdentityRules implements FaceRule {
                     && NameRecord.encode(mac.key(), windows).isPresent();
         }
     },
-    NAME_SPACES("A family, style or full name has a space at an end, or two in a row") {
+    NAME_SPACES("A family, style or full name has a space at an end, or two in a row", reads(Tag.NAME)) {
         @Override
         public void inspect(Inspection font) {
             List<NameRecord> loose = new ArrayList<>();
@@ -259,7 +278,7 @@ enum IdentityRules implements FaceRule {
             }
         }
     },
-    NAME_LENGTH("Name ID 1 is longer than 31 characters, or ID 4 than 63") {
+    NAME_LENGTH("Name ID 1 is longer than 31 characters, or ID 4 than 63", reads(Tag.NAME)) {
         private static final int FULL_LENGTH = 63;
 
         @Override
@@ -287,33 +306,16 @@ enum IdentityRules implements FaceRule {
     private static final String SHORTER = "family=SHORTER_NAME";
     private static final String CARET = "caretSlopeRun=auto";
     private static final Field ANGLE = PostFields.ITALIC_ANGLE;
-    private static final List<String> SUBJECTS = List.of(
-            Tag.NAME,
-            Tag.FVAR,
-            Tag.STAT,
-            Tag.CFF.strip(),
-            Os2Fields.FS_SELECTION.qualifiedName(),
-            HeadFields.MAC_STYLE.qualifiedName(),
-            Classes.WEIGHT.field.qualifiedName(),
-            Classes.WIDTH.field.qualifiedName(),
-            ANGLE.qualifiedName(),
-            HheaFields.CARET_SLOPE_RISE.qualifiedName(),
-            HheaFields.CARET_SLOPE_RUN.qualifiedName());
 
     private final Rule rule;
 
-    IdentityRules(String description) {
-        this.rule = new Rule(this, Severity.WARNING, Rule.Mending.BY_HAND, description);
+    IdentityRules(String description, Subjects subjects) {
+        this.rule = new Rule(this, Severity.WARNING, Rule.Mending.BY_HAND, description, subjects);
     }
 
     @Override
     public Rule rule() {
         return rule;
-    }
-
-    @Override
-    public List<String> subjects() {
-        return SUBJECTS;
     }
 
     /** The first record of the name table that contradicts the family or the style. */

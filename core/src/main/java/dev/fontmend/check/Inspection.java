@@ -27,14 +27,12 @@ public final class Inspection {
     private final Rule rule;
     private final List<Finding> findings;
     private final Examination examination;
-    private boolean concerned;
 
     Inspection(Examination examination, Rule rule, List<Finding> findings) {
         this.face = examination.face;
         this.examination = examination;
         this.rule = rule;
         this.findings = findings;
-        this.concerned = examination.concernsAll();
     }
 
     /** The face to judge. */
@@ -44,7 +42,7 @@ public final class Inspection {
 
     /** Reports what no command can mend, with advice in words. */
     public void advise(String field, String problem, String advice) {
-        findings.add(new Finding(Finding.Place.of(face), rule, field, problem, advice, null));
+        findings.add(new Finding(Finding.Place.of(face), rule, field, problem, place -> advice, null));
     }
 
     /** Reports what a person must decide, with the assignments, each {@code FIELD=VALUE}, that would settle it. */
@@ -64,37 +62,21 @@ public final class Inspection {
         if (!rule.hasFix()) {
             throw new IllegalStateException("the rule " + rule + " offers a fix, so make it with Rule.withFix");
         }
-        fixable(field, problem, draft -> draft.take(edit.apply(draft.face()), rule.name()));
+        // The whole fix is checked at its end, so this part of it is not.
+        fixable(field, problem, draft -> draft.take(Checker.NONE.reviewing(edit).apply(draft.face()), rule.name()));
     }
 
-    /** Asking about a field is how a rule shows that the field concerns it. */
-    private Field asked(Field field) {
-        concerned = concerned || examination.hasChanged(field);
-        return field;
-    }
-
-    /** After an edit, a rule gets no further than its first costly step unless it has asked about a changed field. */
-    private void requireConcern() {
-        if (!concerned) {
-            throw new Examination.Unconcerned();
-        }
-    }
-
-    /** Ask about the fields that are to be judged first. */
     Measurements measurements() {
-        requireConcern();
         return face.measurements();
     }
 
     List<Fault> faults() {
-        requireConcern();
+
         return examination.faults();
     }
 
     boolean has(Field... fields) {
-        for (Field field : fields) {
-            asked(field);
-        }
+
         return Tables.has(face, fields);
     }
 
@@ -103,13 +85,13 @@ public final class Inspection {
     }
 
     int get(Field field) {
-        return Tables.require(face, asked(field));
+        return Tables.require(face, field);
     }
 
     /** The field's number, with the bits of a missing field or word clear. */
     BigInteger bits(Field field) {
         BigInteger bits = BigInteger.ZERO;
-        for (Field word : BitFields.stored(asked(field))) {
+        for (Field word : BitFields.stored(field)) {
             bits = bits.or(Tables.get(face, word)
                     .orElse(BigInteger.ZERO)
                     .shiftLeft(word.equals(field) ? 0 : BitFields.firstBit(word)));
@@ -118,11 +100,11 @@ public final class Inspection {
     }
 
     int os2Version() {
-        return Tables.getOr(face, asked(Os2Fields.VERSION), 0);
+        return Tables.getOr(face, Os2Fields.VERSION, 0);
     }
 
     Optional<Integer> measured(Field field) {
-        asked(field);
+
         return measurements().value(field).map(BigInteger::intValue);
     }
 
@@ -145,13 +127,23 @@ public final class Inspection {
     }
 
     void fixable(String field, String problem, Consumer<Draft> mend) {
-        Finding.Place place = Finding.Place.of(face);
-        String remedy = rule.isBuiltIn() ? place.command("fix", "--only " + rule) : "the fix of the rule " + rule;
-        findings.add(new Finding(place, rule, field, problem, remedy, mend));
+        findings.add(new Finding(
+                Finding.Place.of(face),
+                rule,
+                field,
+                problem,
+                place -> rule.isBuiltIn() ? place.command("fix", "--only " + rule) : "the fix of the rule " + rule,
+                mend));
     }
 
     /** As {@link #suggest}, with the assignments and flags as they are typed in a shell. */
     void decide(Object field, String problem, String assignments) {
-        advise(field.toString(), problem, Finding.Place.of(face).command("set", assignments));
+        findings.add(new Finding(
+                Finding.Place.of(face),
+                rule,
+                field.toString(),
+                problem,
+                place -> place.command("set", assignments),
+                null));
     }
 }

@@ -51,7 +51,7 @@ record ItalicAxis(boolean isItalic, boolean isPlaced) {
                         "the family has an upright and an italic file, and the STAT of the "
                                 + (isItalic ? "italic has no value for ital 1" : "upright has no value for ital 0")
                                 + "; the italic button does not lead from one to the other",
-                        "fontmend set FAMILY_FONTS STAT=auto --across-family -i",
+                        anywhere -> "fontmend set FAMILY_FONTS STAT=auto --across-family -i",
                         null));
     }
 }

@@ -2,6 +2,8 @@ package dev.fontmend.check;
 
 import static dev.fontmend.check.Rule.Mending.BY_HAND;
 import static dev.fontmend.check.Severity.WARNING;
+import static dev.fontmend.check.Subjects.Summary.GLYPHS;
+import static dev.fontmend.check.Subjects.reads;
 
 import dev.fontmend.BoundingBox;
 import dev.fontmend.Glyph;
@@ -15,6 +17,7 @@ import dev.fontmend.table.Field;
 import dev.fontmend.table.HeadFields;
 import dev.fontmend.table.HheaFields;
 import dev.fontmend.table.Os2Fields;
+import dev.fontmend.table.VheaFields;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -24,7 +27,10 @@ import java.util.function.ToIntFunction;
 
 /** The three sets of line metrics. Any change to them reflows text, so each is left to a person. */
 enum LineRules implements FaceRule {
-    WINDOWS_CLIPPING("A letter reaches over 2% of the em past usWinAscent or usWinDescent") {
+    WINDOWS_CLIPPING(
+            "A letter reaches over 2% of the em past usWinAscent or usWinDescent",
+            reads(Os2Fields.US_WIN_ASCENT, Os2Fields.US_WIN_DESCENT, HeadFields.UNITS_PER_EM)
+                    .and(GLYPHS)) {
         @Override
         public void inspect(Inspection font) {
             if (font.has(Os2Fields.US_WIN_ASCENT, Os2Fields.US_WIN_DESCENT)) {
@@ -57,7 +63,17 @@ enum LineRules implements FaceRule {
         }
     },
     LINE_METRICS(
-            "An ascender, line gap or Windows metric is negative, a descender is positive, or a line has no height") {
+            "An ascender, line gap or Windows metric is negative, a descender is positive, or a line has no height",
+            reads(
+                    Os2Fields.S_TYPO_ASCENDER,
+                    Os2Fields.S_TYPO_DESCENDER,
+                    Os2Fields.S_TYPO_LINE_GAP,
+                    HheaFields.ASCENDER,
+                    HheaFields.DESCENDER,
+                    HheaFields.LINE_GAP,
+                    Os2Fields.US_WIN_ASCENT,
+                    Os2Fields.US_WIN_DESCENT,
+                    HeadFields.UNITS_PER_EM)) {
         /** How much taller than the sound set a line may become by a change of sign that is taken for a slip. */
         private static final double LEEWAY = 1.15;
 
@@ -119,7 +135,15 @@ enum LineRules implements FaceRule {
             }
         }
     },
-    IDEOGRAPHIC_EM_BOX("The typo ascender and descender of a CJK font for vertical text are not one em apart") {
+    IDEOGRAPHIC_EM_BOX(
+            "The typo ascender and descender of a CJK font for vertical text are not one em apart",
+            reads(
+                            Os2Fields.S_TYPO_ASCENDER,
+                            Os2Fields.S_TYPO_DESCENDER,
+                            Os2Fields.S_TYPO_LINE_GAP,
+                            HeadFields.UNITS_PER_EM)
+                    .and(VheaFields.LAYOUT.tag())
+                    .and(GLYPHS)) {
         @Override
         public void inspect(Inspection font) {
             LineMetrics.typo(font.face)
@@ -131,7 +155,17 @@ enum LineRules implements FaceRule {
                             "sTypoAscender=TOP_OF_THE_BOX sTypoDescender=ITS_BOTTOM"));
         }
     },
-    VARIABLE_METRICS("A variable font does not use its typo metrics, or its hhea differs from them") {
+    VARIABLE_METRICS(
+            "A variable font does not use its typo metrics, or its hhea differs from them",
+            reads(
+                            Os2Fields.S_TYPO_ASCENDER,
+                            Os2Fields.S_TYPO_DESCENDER,
+                            Os2Fields.S_TYPO_LINE_GAP,
+                            HheaFields.ASCENDER,
+                            HheaFields.DESCENDER,
+                            HheaFields.LINE_GAP,
+                            Os2Fields.FS_SELECTION)
+                    .and(Tag.FVAR)) {
         @Override
         public void inspect(Inspection font) {
             Optional<LineMetrics> typo = LineMetrics.typo(font.face);
@@ -159,8 +193,8 @@ enum LineRules implements FaceRule {
 
     private final Rule rule;
 
-    LineRules(String description) {
-        this.rule = new Rule(this, WARNING, BY_HAND, description);
+    LineRules(String description, Subjects subjects) {
+        this.rule = new Rule(this, WARNING, BY_HAND, description, subjects);
     }
 
     @Override

@@ -4,6 +4,8 @@ import static dev.fontmend.check.Rule.Mending.BY_FIX;
 import static dev.fontmend.check.Rule.Mending.BY_HAND;
 import static dev.fontmend.check.Severity.ERROR;
 import static dev.fontmend.check.Severity.WARNING;
+import static dev.fontmend.check.Subjects.Summary.GLYPHS;
+import static dev.fontmend.check.Subjects.reads;
 
 import dev.fontmend.BoundingBox;
 import dev.fontmend.Face;
@@ -30,7 +32,12 @@ import java.util.stream.Stream;
 
 /** Sizes and extents, against each other and the glyphs. */
 enum MetricRules implements FaceRule {
-    AVERAGE_WIDTH(WARNING, BY_FIX, "xAvgCharWidth of a proportional font is over 10% from both of its formulas") {
+    AVERAGE_WIDTH(
+            WARNING,
+            BY_FIX,
+            "xAvgCharWidth of a proportional font is over 10% from both of its formulas",
+            reads(Os2Fields.VERSION, Os2Fields.X_AVG_CHAR_WIDTH, PostFields.IS_FIXED_PITCH, Os2Fields.PANOSE)
+                    .and(GLYPHS)) {
         @Override
         public void inspect(Inspection font) {
             Field field = Os2Fields.X_AVG_CHAR_WIDTH;
@@ -69,7 +76,11 @@ enum MetricRules implements FaceRule {
             return Math.abs(font.get(Os2Fields.X_AVG_CHAR_WIDTH) - measured) > measured / 10;
         }
     },
-    LETTER_HEIGHTS(WARNING, BY_FIX, "sxHeight or sCapHeight is negative, or 0 although the font has the letter") {
+    LETTER_HEIGHTS(
+            WARNING,
+            BY_FIX,
+            "sxHeight or sCapHeight is negative, or 0 although the font has the letter",
+            reads(Os2Fields.SX_HEIGHT, Os2Fields.S_CAP_HEIGHT).and(GLYPHS)) {
         @Override
         public void inspect(Inspection font) {
             for (Field field : List.of(Os2Fields.SX_HEIGHT, Os2Fields.S_CAP_HEIGHT)) {
@@ -92,7 +103,15 @@ enum MetricRules implements FaceRule {
     DECORATION_SIZES(
             WARNING,
             BY_HAND,
-            "A subscript, superscript, strikeout or underline size is not positive, or one line is over twice as thick as the other") {
+            "A subscript, superscript, strikeout or underline size is not positive, or one line is over twice as thick as the other",
+            reads(
+                    Os2Fields.Y_SUBSCRIPT_X_SIZE,
+                    Os2Fields.Y_SUBSCRIPT_Y_SIZE,
+                    Os2Fields.Y_SUPERSCRIPT_X_SIZE,
+                    Os2Fields.Y_SUPERSCRIPT_Y_SIZE,
+                    Os2Fields.Y_STRIKEOUT_SIZE,
+                    PostFields.UNDERLINE_THICKNESS,
+                    HeadFields.UNITS_PER_EM)) {
         @Override
         public void inspect(Inspection font) {
             List<Field> unset = Stream.of(
@@ -137,7 +156,16 @@ enum MetricRules implements FaceRule {
             return Strokes.isPlausible(font.face, other) ? Integer.toString(other) : "SIZE";
         }
     },
-    CARET(WARNING, BY_HAND, "The caret has no direction, or is offset in an upright font") {
+    CARET(
+            WARNING,
+            BY_HAND,
+            "The caret has no direction, or is offset in an upright font",
+            reads(
+                    HheaFields.CARET_SLOPE_RISE,
+                    HheaFields.CARET_SLOPE_RUN,
+                    HheaFields.CARET_OFFSET,
+                    PostFields.ITALIC_ANGLE,
+                    HeadFields.MAC_STYLE)) {
         @Override
         public void inspect(Inspection font) {
             if (!font.has(HheaFields.CARET_OFFSET)) {
@@ -162,7 +190,11 @@ enum MetricRules implements FaceRule {
             }
         }
     },
-    BOX_ORDER(ERROR, BY_FIX, "The bounding box of head is inside out") {
+    BOX_ORDER(
+            ERROR,
+            BY_FIX,
+            "The bounding box of head is inside out",
+            reads(HeadFields.X_MIN, HeadFields.Y_MIN, HeadFields.X_MAX, HeadFields.Y_MAX)) {
         @Override
         public void inspect(Inspection font) {
             if (font.has(HeadFields.Y_MAX) && isInsideOut(font)) {
@@ -174,7 +206,12 @@ enum MetricRules implements FaceRule {
             }
         }
     },
-    BOUNDING_BOX(WARNING, BY_FIX, "Glyphs reach outside the bounding box of head") {
+    BOUNDING_BOX(
+            WARNING,
+            BY_FIX,
+            "Glyphs reach outside the bounding box of head",
+            reads(HeadFields.X_MIN, HeadFields.Y_MIN, HeadFields.X_MAX, HeadFields.Y_MAX)
+                    .and(GLYPHS)) {
         @Override
         public void inspect(Inspection font) {
             BoundingBox box = font.has(HeadFields.Y_MAX) && !isInsideOut(font)
@@ -207,7 +244,11 @@ enum MetricRules implements FaceRule {
             draft.set(HeadFields.Y_MAX, Math.max(glyphs.yMax(), Tables.require(face, HeadFields.Y_MAX)), reason);
         }
     },
-    ADVANCE_WIDTH_MAX(WARNING, BY_FIX, "advanceWidthMax is not the widest advance") {
+    ADVANCE_WIDTH_MAX(
+            WARNING,
+            BY_FIX,
+            "advanceWidthMax is not the widest advance",
+            reads(HheaFields.ADVANCE_WIDTH_MAX, HeadFields.UNITS_PER_EM).and(GLYPHS)) {
         @Override
         public void inspect(Inspection font) {
             Field field = HheaFields.ADVANCE_WIDTH_MAX;
@@ -243,8 +284,8 @@ enum MetricRules implements FaceRule {
 
     private final Rule rule;
 
-    MetricRules(Severity severity, Rule.Mending mending, String description) {
-        this.rule = new Rule(this, severity, mending, description);
+    MetricRules(Severity severity, Rule.Mending mending, String description, Subjects subjects) {
+        this.rule = new Rule(this, severity, mending, description, subjects);
     }
 
     @Override

@@ -4,6 +4,7 @@ import static dev.fontmend.check.Rule.Mending.BY_FIX;
 import static dev.fontmend.check.Rule.Mending.BY_HAND;
 import static dev.fontmend.check.Severity.ERROR;
 import static dev.fontmend.check.Severity.WARNING;
+import static dev.fontmend.check.Subjects.reads;
 
 import dev.fontmend.internal.editing.engine.Draft;
 import dev.fontmend.internal.editing.names.NameDraft;
@@ -29,7 +30,7 @@ import java.util.stream.IntStream;
 
 /** The name table, and what must agree with it. */
 enum NameRules implements FaceRule {
-    NAME_BOUNDS(ERROR, BY_FIX, "A name record points outside the table") {
+    NAME_BOUNDS(ERROR, BY_FIX, "A name record points outside the table", reads(Tag.NAME)) {
         @Override
         public void inspect(Inspection font) {
             List<String> broken = keys(font, record -> record.bytes().isEmpty());
@@ -48,7 +49,8 @@ enum NameRules implements FaceRule {
     NAME_STORAGE(
             ERROR,
             BY_HAND,
-            "The name table's strings start inside its records, or a language tag or all strings together are too long") {
+            "The name table's strings start inside its records, or a language tag or all strings together are too long",
+            reads(Tag.NAME)) {
         @Override
         public void inspect(Inspection font) {
             if (font.face.names().isPresent()) {
@@ -60,7 +62,7 @@ enum NameRules implements FaceRule {
             }
         }
     },
-    NAME_ORDER(ERROR, BY_FIX, "The name records are not sorted") {
+    NAME_ORDER(ERROR, BY_FIX, "The name records are not sorted", reads(Tag.NAME)) {
         @Override
         public void inspect(Inspection font) {
             List<NameRecord> records = records(font);
@@ -78,7 +80,8 @@ enum NameRules implements FaceRule {
     NAME_ENCODING(
             WARNING,
             BY_HAND,
-            "A name record has a platform or encoding that does not exist, or is not the UTF-16 that it claims") {
+            "A name record has a platform or encoding that does not exist, or is not the UTF-16 that it claims",
+            reads(Tag.NAME)) {
         @Override
         public void inspect(Inspection font) {
             List<String> unreadable = keys(
@@ -101,7 +104,11 @@ enum NameRules implements FaceRule {
             }
         }
     },
-    NAME_LANGUAGE(ERROR, BY_HAND, "A name record cites a language tag in a table of format 0, which has none") {
+    NAME_LANGUAGE(
+            ERROR,
+            BY_HAND,
+            "A name record cites a language tag in a table of format 0, which has none",
+            reads(Tag.NAME)) {
         private static final int FIRST_TAG = 0x8000;
 
         @Override
@@ -122,7 +129,8 @@ enum NameRules implements FaceRule {
     NAME_MISSING(
             WARNING,
             BY_FIX,
-            "There is no Windows record for the family, subfamily, unique, full, version or PostScript name") {
+            "There is no Windows record for the family, subfamily, unique, full, version or PostScript name",
+            reads(Tag.NAME)) {
         @Override
         public void inspect(Inspection font) {
             if (font.hasTable(Tag.NAME)) {
@@ -130,7 +138,8 @@ enum NameRules implements FaceRule {
             }
         }
     },
-    POSTSCRIPT_NAME(ERROR, BY_HAND, "Name ID 6 is over 63 characters, or has one that PostScript forbids") {
+    POSTSCRIPT_NAME(
+            ERROR, BY_HAND, "Name ID 6 is over 63 characters, or has one that PostScript forbids", reads(Tag.NAME)) {
         @Override
         public void inspect(Inspection font) {
             reportPostScriptName(
@@ -139,7 +148,8 @@ enum NameRules implements FaceRule {
                     ", which is no PostScript name; printing and PDF export fail or substitute the font");
         }
     },
-    POSTSCRIPT_CHARACTERS(WARNING, BY_HAND, "Name ID 6 has a character that is legal, but that browsers replace") {
+    POSTSCRIPT_CHARACTERS(
+            WARNING, BY_HAND, "Name ID 6 has a character that is legal, but that browsers replace", reads(Tag.NAME)) {
         @Override
         public void inspect(Inspection font) {
             reportPostScriptName(
@@ -149,7 +159,11 @@ enum NameRules implements FaceRule {
                     "; browsers rewrite its punctuation, so PDFs printed from them garble it");
         }
     },
-    FONT_VERSION(WARNING, BY_HAND, "fontRevision is not the number in name ID 5") {
+    FONT_VERSION(
+            WARNING,
+            BY_HAND,
+            "fontRevision is not the number in name ID 5",
+            reads(HeadFields.FONT_REVISION).and(Tag.NAME)) {
         @Override
         public void inspect(Inspection font) {
             VersionText.number(font.face)
@@ -166,22 +180,15 @@ enum NameRules implements FaceRule {
         }
     };
 
-    private static final List<String> SUBJECTS = List.of(Tag.NAME, HeadFields.FONT_REVISION.qualifiedName());
-
     private final Rule rule;
 
-    NameRules(Severity severity, Rule.Mending mending, String description) {
-        this.rule = new Rule(this, severity, mending, description);
+    NameRules(Severity severity, Rule.Mending mending, String description, Subjects subjects) {
+        this.rule = new Rule(this, severity, mending, description, subjects);
     }
 
     @Override
     public Rule rule() {
         return rule;
-    }
-
-    @Override
-    public List<String> subjects() {
-        return SUBJECTS;
     }
 
     private static List<NameRecord> records(Inspection font) {

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.fontmend.error.InvalidValueException;
 import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.internal.text.Spelling;
+import dev.fontmend.table.Field;
+import java.util.Collection;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -29,27 +31,37 @@ public final class Rule {
     /** Null for a rule about a family. */
     final @Nullable Consumer<Inspection> test;
 
+    /** What the test reads; null if it does not say, so that it runs after every edit. */
+    final @Nullable Subjects subjects;
+
     private final String name;
     private final Severity severity;
     private final Mending mending;
     private final String description;
 
     private Rule(
-            String name, Severity severity, Mending mending, String description, @Nullable Consumer<Inspection> test) {
+            String name,
+            Severity severity,
+            Mending mending,
+            String description,
+            @Nullable Consumer<Inspection> test,
+            @Nullable Subjects subjects) {
         this.name = name;
         this.severity = requireNonNull(severity);
         this.mending = mending;
         this.description = requireNonNull(description);
         this.test = test;
+        this.subjects = subjects;
     }
 
-    Rule(Enum<?> constant, Severity severity, Mending mending, String description) {
+    Rule(Enum<?> constant, Severity severity, Mending mending, String description, Subjects subjects) {
         this(
                 Spelling.ofConstant(constant),
                 severity,
                 mending,
                 description,
-                constant instanceof FaceRule test ? test : null);
+                constant instanceof FaceRule test ? test : null,
+                subjects);
     }
 
     /**
@@ -60,12 +72,28 @@ public final class Rule {
      * @throws InvalidValueException for any other name
      */
     public static Rule of(String name, Severity severity, String description, Consumer<Inspection> test) {
-        return new Rule(requireName(name), severity, Mending.BY_HAND, description, requireNonNull(test));
+        return new Rule(requireName(name), severity, Mending.BY_HAND, description, requireNonNull(test), null);
     }
 
     /** As {@link #of}, for a test that may also call {@link Inspection#fix}. */
     public static Rule withFix(String name, Severity severity, String description, Consumer<Inspection> test) {
-        return new Rule(requireName(name), severity, Mending.BY_FIX, description, requireNonNull(test));
+        return new Rule(requireName(name), severity, Mending.BY_FIX, description, requireNonNull(test), null);
+    }
+
+    /**
+     * A copy that declares all that its test reads, so that it runs after an edit only if one of these has changed. A rule
+     * that declares nothing runs after every edit.
+     *
+     * @param tables tags such as {@code name}, for tables that are read otherwise than by these fields
+     */
+    public Rule reading(Collection<Field> fields, Collection<String> tables) {
+        return new Rule(
+                name,
+                severity,
+                mending,
+                description,
+                test,
+                Subjects.reads(fields.toArray(new Field[0])).and(tables.toArray(new String[0])));
     }
 
     private static String requireName(String name) {

@@ -3,6 +3,7 @@ package dev.fontmend.check;
 import static dev.fontmend.check.Rule.Mending.BY_FIX;
 import static dev.fontmend.check.Rule.Mending.BY_HAND;
 import static dev.fontmend.check.Severity.WARNING;
+import static dev.fontmend.check.Subjects.reads;
 
 import dev.fontmend.internal.editing.gasp.SizeRanges;
 import dev.fontmend.internal.face.Tables;
@@ -18,7 +19,7 @@ import java.util.Optional;
 /** gasp and vhea. */
 enum SmallTableRules implements FaceRule {
     /** Not fixed, since any mending changes how some size is drawn in some program. */
-    GASP_RANGES(BY_HAND, "The sizes of gasp do not rise, or the last is not 65535") {
+    GASP_RANGES(BY_HAND, "The sizes of gasp do not rise, or the last is not 65535", reads("gasp")) {
         @Override
         public void inspect(Inspection font) {
             if (font.hasTable("gasp")) {
@@ -31,7 +32,7 @@ enum SmallTableRules implements FaceRule {
             }
         }
     },
-    GASP_VERSION(BY_HAND, "gasp is not of version 0 or 1") {
+    GASP_VERSION(BY_HAND, "gasp is not of version 0 or 1", reads("gasp")) {
         @Override
         public void inspect(Inspection font) {
             if (font.hasTable("gasp")) {
@@ -46,7 +47,10 @@ enum SmallTableRules implements FaceRule {
             }
         }
     },
-    VERTICAL_COUNT(BY_HAND, "vmtx is as long as it would be with more advances than vhea counts") {
+    VERTICAL_COUNT(
+            BY_HAND,
+            "vmtx is as long as it would be with more advances than vhea counts",
+            reads(VheaFields.NUM_OF_LONG_VER_METRICS, MaxpFields.NUM_GLYPHS).and(Tag.VMTX)) {
         @Override
         public void inspect(Inspection font) {
             Field field = VheaFields.NUM_OF_LONG_VER_METRICS;
@@ -59,7 +63,11 @@ enum SmallTableRules implements FaceRule {
                             Inspection.REBUILD));
         }
     },
-    ADVANCE_HEIGHT_MAX(BY_FIX, "advanceHeightMax is not the tallest advance in vmtx") {
+    ADVANCE_HEIGHT_MAX(
+            BY_FIX,
+            "advanceHeightMax is not the tallest advance in vmtx",
+            reads(VheaFields.ADVANCE_HEIGHT_MAX, VheaFields.NUM_OF_LONG_VER_METRICS, MaxpFields.NUM_GLYPHS)
+                    .and(Tag.VMTX, Tag.FVAR)) {
         @Override
         public void inspect(Inspection font) {
             Field field = VheaFields.ADVANCE_HEIGHT_MAX;
@@ -78,8 +86,8 @@ enum SmallTableRules implements FaceRule {
 
     private final Rule rule;
 
-    SmallTableRules(Rule.Mending mending, String description) {
-        this.rule = new Rule(this, WARNING, mending, description);
+    SmallTableRules(Rule.Mending mending, String description, Subjects subjects) {
+        this.rule = new Rule(this, WARNING, mending, description, subjects);
     }
 
     @Override

@@ -3,6 +3,8 @@ package dev.fontmend.check;
 import static dev.fontmend.check.Rule.Mending.BY_FIX;
 import static dev.fontmend.check.Rule.Mending.BY_HAND;
 import static dev.fontmend.check.Severity.WARNING;
+import static dev.fontmend.check.Subjects.Summary.FAMILY_AND_STYLE;
+import static dev.fontmend.check.Subjects.reads;
 
 import dev.fontmend.internal.editing.variation.Remedies;
 import dev.fontmend.internal.face.AxisTables;
@@ -23,7 +25,7 @@ import java.util.Map;
 
 /** Whether STAT can do its job, which is to name every style of the font. */
 enum StatRules implements FaceRule {
-    STAT_MISSING(BY_HAND, "A variable font has no STAT") {
+    STAT_MISSING(BY_HAND, "A variable font has no STAT", reads(Tag.FVAR, Tag.STAT)) {
         @Override
         public void inspect(Inspection font) {
             if (font.hasTable(Tag.FVAR) && !font.hasTable(Tag.STAT)) {
@@ -31,7 +33,8 @@ enum StatRules implements FaceRule {
             }
         }
     },
-    STAT_FORMAT(BY_HAND, "STAT has a value of an unknown format, or a tag that is not ASCII") {
+    STAT_FORMAT(
+            BY_HAND, "STAT has a value of an unknown format, or a tag that is not ASCII", reads(Tag.FVAR, Tag.STAT)) {
         @Override
         public void inspect(Inspection font) {
             if (!font.hasTable(Tag.STAT)) {
@@ -58,7 +61,7 @@ enum StatRules implements FaceRule {
                     });
         }
     },
-    STAT_NAMES(BY_HAND, "STAT cites a name ID that does not exist") {
+    STAT_NAMES(BY_HAND, "STAT cites a name ID that does not exist", reads(Tag.STAT, Tag.NAME)) {
         @Override
         public void inspect(Inspection font) {
             if (font.hasTable(Tag.STAT)) {
@@ -74,7 +77,7 @@ enum StatRules implements FaceRule {
             }
         }
     },
-    STAT_AXES(BY_FIX, "An axis of fvar is not in STAT") {
+    STAT_AXES(BY_FIX, "An axis of fvar is not in STAT", reads(Tag.FVAR, Tag.STAT)) {
         @Override
         public void inspect(Inspection font) {
             if (!font.hasTable(Tag.FVAR) || !font.hasTable(Tag.STAT)) {
@@ -102,7 +105,10 @@ enum StatRules implements FaceRule {
             }
         }
     },
-    STAT_INSTANCES(BY_HAND, "The name of an instance cannot be put together from STAT") {
+    STAT_INSTANCES(
+            BY_HAND,
+            "The name of an instance cannot be put together from STAT",
+            reads(Tag.FVAR, Tag.STAT, Tag.NAME).and(FAMILY_AND_STYLE)) {
         @Override
         public void inspect(Inspection font) {
             List<StatCoverage.Gap> gaps = font.hasTable(Tag.FVAR)
@@ -118,7 +124,10 @@ enum StatRules implements FaceRule {
             }
         }
     },
-    STAT_STYLE(BY_HAND, "The STAT of a static font states another weight or slope than its names") {
+    STAT_STYLE(
+            BY_HAND,
+            "The STAT of a static font states another weight or slope than its names",
+            reads(Tag.FVAR, Tag.STAT, Tag.NAME).and(FAMILY_AND_STYLE)) {
         @Override
         public void inspect(Inspection font) {
             if (font.hasTable(Tag.FVAR) || !font.hasTable(Tag.STAT)) {
@@ -160,8 +169,8 @@ enum StatRules implements FaceRule {
 
     private final Rule rule;
 
-    StatRules(Rule.Mending mending, String description) {
-        this.rule = new Rule(this, WARNING, mending, description);
+    StatRules(Rule.Mending mending, String description, Subjects subjects) {
+        this.rule = new Rule(this, WARNING, mending, description, subjects);
     }
 
     @Override

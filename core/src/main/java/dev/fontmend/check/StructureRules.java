@@ -4,6 +4,8 @@ import static dev.fontmend.check.Rule.Mending.BY_FIX;
 import static dev.fontmend.check.Rule.Mending.BY_HAND;
 import static dev.fontmend.check.Severity.ERROR;
 import static dev.fontmend.check.Severity.WARNING;
+import static dev.fontmend.check.Subjects.Summary.TABLE_LIST;
+import static dev.fontmend.check.Subjects.reads;
 
 import dev.fontmend.internal.editing.upgrade.Os2Migration;
 import dev.fontmend.internal.face.FontPage;
@@ -31,7 +33,7 @@ import java.util.Set;
 
 /** Which tables there are, and whether each is whole and of a known form. */
 enum StructureRules implements FaceRule {
-    MISSING_TABLE(ERROR, BY_FIX, "A required table other than OS/2 is missing") {
+    MISSING_TABLE(ERROR, BY_FIX, "A required table other than OS/2 is missing", Subjects.NONE.and(TABLE_LIST)) {
         @Override
         public void inspect(Inspection font) {
             for (String tag : List.of(
@@ -62,7 +64,17 @@ enum StructureRules implements FaceRule {
             }
         }
     },
-    DAMAGED_TABLE(ERROR, BY_HAND, "A table is cut short, or could not be read for another rule") {
+    DAMAGED_TABLE(
+            ERROR,
+            BY_HAND,
+            "A table is cut short, or could not be read for another rule",
+            reads(
+                    Tag.HEAD,
+                    HheaFields.LAYOUT.tag(),
+                    VheaFields.LAYOUT.tag(),
+                    MaxpFields.LAYOUT.tag(),
+                    PostFields.LAYOUT.tag(),
+                    Tag.GLYF)) {
         @Override
         public void inspect(Inspection font) {
             for (TableLayout layout : FieldCatalogue.tables()) {
@@ -82,7 +94,11 @@ enum StructureRules implements FaceRule {
             }
         }
     },
-    SFNT_VERSION(ERROR, BY_HAND, "The file announces one kind of outlines and holds the other, or an unknown kind") {
+    SFNT_VERSION(
+            ERROR,
+            BY_HAND,
+            "The file announces one kind of outlines and holds the other, or an unknown kind",
+            Subjects.NONE.and(TABLE_LIST)) {
         @Override
         public void inspect(Inspection font) {
             String flavor = font.face.sfntVersion();
@@ -104,7 +120,7 @@ enum StructureRules implements FaceRule {
             }
         }
     },
-    OS2_MISSING(ERROR, BY_FIX, "There is no OS/2 table") {
+    OS2_MISSING(ERROR, BY_FIX, "There is no OS/2 table", Subjects.NONE.and(TABLE_LIST)) {
         @Override
         public void inspect(Inspection font) {
             if (!font.hasTable(Os2Fields.LAYOUT.tag())) {
@@ -116,7 +132,11 @@ enum StructureRules implements FaceRule {
             }
         }
     },
-    OS2_LENGTH(ERROR, BY_FIX, "OS/2 is shorter than its version needs, or is the 68-byte form of version 0") {
+    OS2_LENGTH(
+            ERROR,
+            BY_FIX,
+            "OS/2 is shorter than its version needs, or is the 68-byte form of version 0",
+            reads(Os2Fields.LAYOUT.tag())) {
         @Override
         public void inspect(Inspection font) {
             FieldTable os2 = font.face.fields(Os2Fields.LAYOUT).orElse(null);
@@ -135,7 +155,7 @@ enum StructureRules implements FaceRule {
             }
         }
     },
-    OS2_EXTRA_BYTES(WARNING, BY_HAND, "OS/2 is longer than its version") {
+    OS2_EXTRA_BYTES(WARNING, BY_HAND, "OS/2 is longer than its version", reads(Os2Fields.LAYOUT.tag())) {
         @Override
         public void inspect(Inspection font) {
             FieldTable os2 = font.face.fields(Os2Fields.LAYOUT).orElse(null);
@@ -153,7 +173,7 @@ enum StructureRules implements FaceRule {
             }
         }
     },
-    OS2_VERSION(ERROR, BY_HAND, "OS/2 has a version that does not exist") {
+    OS2_VERSION(ERROR, BY_HAND, "OS/2 has a version that does not exist", reads(Os2Fields.VERSION)) {
         @Override
         public void inspect(Inspection font) {
             int latest = Os2Fields.LAYOUT.latestVersion();
@@ -168,13 +188,14 @@ enum StructureRules implements FaceRule {
     FIXED_VALUES(
             ERROR,
             BY_FIX,
-            "A magic number, layout version, data format or reserved field of head, hhea or vhea is not its legal value") {
+            "A magic number, layout version, data format or reserved field of head, hhea or vhea is not its legal value",
+            reads(Tag.HEAD, HheaFields.LAYOUT.tag(), VheaFields.LAYOUT.tag(), Tag.GLYF)) {
         @Override
         public void inspect(Inspection font) {
             FixedValues.inspect(font);
         }
     },
-    UNITS_PER_EM(ERROR, BY_HAND, "unitsPerEm lies outside 16 to 16384") {
+    UNITS_PER_EM(ERROR, BY_HAND, "unitsPerEm lies outside 16 to 16384", reads(HeadFields.UNITS_PER_EM)) {
         @Override
         public void inspect(Inspection font) {
             Field field = HeadFields.UNITS_PER_EM;
@@ -187,7 +208,7 @@ enum StructureRules implements FaceRule {
             }
         }
     },
-    LOCA_FORMAT(ERROR, BY_HAND, "indexToLocFormat is neither 0 nor 1") {
+    LOCA_FORMAT(ERROR, BY_HAND, "indexToLocFormat is neither 0 nor 1", reads(HeadFields.INDEX_TO_LOC_FORMAT)) {
         @Override
         public void inspect(Inspection font) {
             Field field = HeadFields.INDEX_TO_LOC_FORMAT;
@@ -199,7 +220,9 @@ enum StructureRules implements FaceRule {
     METRICS_COUNT(
             ERROR,
             BY_HAND,
-            "numberOfHMetrics or numOfLongVerMetrics is 0, or more than the glyphs or their metrics allow") {
+            "numberOfHMetrics or numOfLongVerMetrics is 0, or more than the glyphs or their metrics allow",
+            reads(HheaFields.NUMBER_OF_H_METRICS, VheaFields.NUM_OF_LONG_VER_METRICS, MaxpFields.NUM_GLYPHS)
+                    .and(Tag.HMTX, Tag.VMTX)) {
         @Override
         public void inspect(Inspection font) {
             inspect(font, HheaFields.NUMBER_OF_H_METRICS, Tag.HMTX);
@@ -222,7 +245,7 @@ enum StructureRules implements FaceRule {
             }
         }
     },
-    POST_VERSION(ERROR, BY_HAND, "post is not of version 1, 2 or 3") {
+    POST_VERSION(ERROR, BY_HAND, "post is not of version 1, 2 or 3", reads(PostFields.VERSION)) {
         @Override
         public void inspect(Inspection font) {
             if (font.has(PostFields.VERSION)
@@ -238,7 +261,11 @@ enum StructureRules implements FaceRule {
             }
         }
     },
-    POST_WITH_CFF(WARNING, BY_HAND, "A CFF font's post is not of version 3") {
+    POST_WITH_CFF(
+            WARNING,
+            BY_HAND,
+            "A CFF font's post is not of version 3",
+            reads(PostFields.VERSION).and(Tag.CFF)) {
         @Override
         public void inspect(Inspection font) {
             if (font.has(PostFields.VERSION)
@@ -252,7 +279,11 @@ enum StructureRules implements FaceRule {
             }
         }
     },
-    POST_NAMES(ERROR, BY_HAND, "The glyph names of post version 2 do not match the glyphs, or overrun the table") {
+    POST_NAMES(
+            ERROR,
+            BY_HAND,
+            "The glyph names of post version 2 do not match the glyphs, or overrun the table",
+            reads(MaxpFields.NUM_GLYPHS).and(PostFields.LAYOUT.tag())) {
         @Override
         public void inspect(Inspection font) {
             if (font.has(PostFields.VERSION, MaxpFields.NUM_GLYPHS)
@@ -272,8 +303,8 @@ enum StructureRules implements FaceRule {
 
     private final Rule rule;
 
-    StructureRules(Severity severity, Rule.Mending mending, String description) {
-        this.rule = new Rule(this, severity, mending, description);
+    StructureRules(Severity severity, Rule.Mending mending, String description, Subjects subjects) {
+        this.rule = new Rule(this, severity, mending, description, subjects);
     }
 
     @Override

@@ -4,6 +4,9 @@ import static dev.fontmend.check.Rule.Mending.BY_FIX;
 import static dev.fontmend.check.Rule.Mending.BY_HAND;
 import static dev.fontmend.check.Severity.ERROR;
 import static dev.fontmend.check.Severity.WARNING;
+import static dev.fontmend.check.Subjects.Summary.FAMILY_AND_STYLE;
+import static dev.fontmend.check.Subjects.Summary.GLYPHS;
+import static dev.fontmend.check.Subjects.reads;
 
 import dev.fontmend.Face;
 import dev.fontmend.Identity;
@@ -25,13 +28,17 @@ import java.util.Optional;
 
 /** Weight, width, slope, pitch and optical size. */
 enum StyleRules implements FaceRule {
-    WEIGHT_CLASS(ERROR, BY_HAND, "usWeightClass lies outside 1 to 1000") {
+    WEIGHT_CLASS(ERROR, BY_HAND, "usWeightClass lies outside 1 to 1000", reads(Os2Fields.US_WEIGHT_CLASS)) {
         @Override
         public void inspect(Inspection font) {
             inRange(font, Classes.WEIGHT);
         }
     },
-    WEIGHT_SCALE(WARNING, BY_HAND, "usWeightClass is on the old scale of 1 to 9") {
+    WEIGHT_SCALE(
+            WARNING,
+            BY_HAND,
+            "usWeightClass is on the old scale of 1 to 9",
+            reads(Os2Fields.US_WEIGHT_CLASS).and(Tag.FVAR)) {
         @Override
         public void inspect(Inspection font) {
             Field field = Os2Fields.US_WEIGHT_CLASS;
@@ -43,13 +50,18 @@ enum StyleRules implements FaceRule {
             }
         }
     },
-    WIDTH_CLASS(ERROR, BY_HAND, "usWidthClass lies outside 1 to 9") {
+    WIDTH_CLASS(ERROR, BY_HAND, "usWidthClass lies outside 1 to 9", reads(Os2Fields.US_WIDTH_CLASS)) {
         @Override
         public void inspect(Inspection font) {
             inRange(font, Classes.WIDTH);
         }
     },
-    REGULAR_BIT(ERROR, BY_FIX, "fsSelection sets REGULAR together with BOLD or ITALIC") {
+    REGULAR_BIT(
+            ERROR,
+            BY_FIX,
+            "fsSelection sets REGULAR together with BOLD or ITALIC",
+            reads(Os2Fields.FS_SELECTION, HeadFields.MAC_STYLE, Os2Fields.US_WEIGHT_CLASS, PostFields.ITALIC_ANGLE)
+                    .and(FAMILY_AND_STYLE)) {
         @Override
         public void inspect(Inspection font) {
             Field field = Os2Fields.FS_SELECTION;
@@ -67,7 +79,9 @@ enum StyleRules implements FaceRule {
     STYLE_BITS(
             ERROR,
             BY_FIX,
-            "fsSelection and macStyle disagree on bold or italic; the majority of all witnesses mends it") {
+            "fsSelection and macStyle disagree on bold or italic; the majority of all witnesses mends it",
+            reads(Os2Fields.FS_SELECTION, HeadFields.MAC_STYLE, Os2Fields.US_WEIGHT_CLASS, PostFields.ITALIC_ANGLE)
+                    .and(FAMILY_AND_STYLE)) {
         @Override
         public void inspect(Inspection font) {
             LinkedStyle windows = LinkedStyle.bySelection(font.face);
@@ -83,7 +97,11 @@ enum StyleRules implements FaceRule {
             }
         }
     },
-    UNDERLINE_BIT(WARNING, BY_HAND, "fsSelection says that the glyphs are underlined, and macStyle does not") {
+    UNDERLINE_BIT(
+            WARNING,
+            BY_HAND,
+            "fsSelection says that the glyphs are underlined, and macStyle does not",
+            reads(Os2Fields.FS_SELECTION, HeadFields.MAC_STYLE)) {
         @Override
         public void inspect(Inspection font) {
             Field field = HeadFields.MAC_STYLE;
@@ -98,7 +116,11 @@ enum StyleRules implements FaceRule {
             }
         }
     },
-    STYLE_NAME(WARNING, BY_HAND, "Name ID 2 names another style than fsSelection") {
+    STYLE_NAME(
+            WARNING,
+            BY_HAND,
+            "Name ID 2 names another style than fsSelection",
+            reads(Os2Fields.FS_SELECTION).and(Tag.NAME)) {
         @Override
         public void inspect(Inspection font) {
             LinkedStyle bits = LinkedStyle.bySelection(font.face);
@@ -121,7 +143,11 @@ enum StyleRules implements FaceRule {
             return verdict == named ? "style=" + named : "styleName=" + verdict.appliedTo(style);
         }
     },
-    WWS_NAMES(WARNING, BY_HAND, "The WWS bit is set although name ID 21 or 22 exists") {
+    WWS_NAMES(
+            WARNING,
+            BY_HAND,
+            "The WWS bit is set although name ID 21 or 22 exists",
+            reads(Os2Fields.VERSION, Os2Fields.FS_SELECTION).and(Tag.NAME)) {
         @Override
         public void inspect(Inspection font) {
             if (font.bits(Os2Fields.FS_SELECTION).testBit(FsSelection.WWS.bit())
@@ -138,7 +164,10 @@ enum StyleRules implements FaceRule {
         }
     },
     FIXED_PITCH(
-            WARNING, BY_HAND, "post.isFixedPitch, PANOSE and the advances disagree on whether the font is monospaced") {
+            WARNING,
+            BY_HAND,
+            "post.isFixedPitch, PANOSE and the advances disagree on whether the font is monospaced",
+            reads(PostFields.IS_FIXED_PITCH, Os2Fields.PANOSE).and(GLYPHS)) {
         @Override
         public void inspect(Inspection font) {
             if (!font.has(PostFields.IS_FIXED_PITCH, Os2Fields.PANOSE)) {
@@ -166,7 +195,11 @@ enum StyleRules implements FaceRule {
             }
         }
     },
-    OPTICAL_SIZES(ERROR, BY_FIX, "The optical sizes are out of order or out of range; 0 and 0 is mended to no limit") {
+    OPTICAL_SIZES(
+            ERROR,
+            BY_FIX,
+            "The optical sizes are out of order or out of range; 0 and 0 is mended to no limit",
+            reads(Os2Fields.US_LOWER_OPTICAL_POINT_SIZE, Os2Fields.US_UPPER_OPTICAL_POINT_SIZE)) {
         @Override
         public void inspect(Inspection font) {
             Field lower = Os2Fields.US_LOWER_OPTICAL_POINT_SIZE;
@@ -185,8 +218,8 @@ enum StyleRules implements FaceRule {
 
     private final Rule rule;
 
-    StyleRules(Severity severity, Rule.Mending mending, String description) {
-        this.rule = new Rule(this, severity, mending, description);
+    StyleRules(Severity severity, Rule.Mending mending, String description, Subjects subjects) {
+        this.rule = new Rule(this, severity, mending, description, subjects);
     }
 
     @Override
@@ -204,13 +237,13 @@ enum StyleRules implements FaceRule {
         return scale == Classes.WEIGHT ? identity.weightClass() : identity.widthClass();
     }
 
-    /** The bits become what most witnesses say. Where they are split on something that is in doubt, nobody knows. */
+    /** Offers the bits that most of the fields agree on. Where they are split on a disputed bit, a person must decide. */
     private static void settle(
-            Inspection font, Field field, boolean boldInDoubt, boolean italicInDoubt, String problem) {
+            Inspection font, Field field, boolean boldIsDisputed, boolean italicIsDisputed, String problem) {
         Identity identity = font.face.identity();
         LinkedStyle claimed = LinkedStyle.bySelection(font.face);
-        Optional<Boolean> bold = boldInDoubt ? identity.bold() : Optional.of(claimed.isBold());
-        Optional<Boolean> italic = italicInDoubt ? identity.italic() : Optional.of(claimed.isItalic());
+        Optional<Boolean> bold = boldIsDisputed ? identity.bold() : Optional.of(claimed.isBold());
+        Optional<Boolean> italic = italicIsDisputed ? identity.italic() : Optional.of(claimed.isItalic());
         if (bold.isEmpty() || italic.isEmpty()) {
             font.suggest(
                     field.qualifiedName(),

@@ -5,27 +5,20 @@ import dev.fontmend.Edited;
 import dev.fontmend.Face;
 import dev.fontmend.Value;
 import dev.fontmend.error.InvalidValueException;
-import dev.fontmend.internal.editing.assign.Operators;
+import dev.fontmend.internal.editing.assign.Operation;
 import dev.fontmend.internal.editing.assign.Registry;
 import dev.fontmend.internal.editing.engine.Target;
-import dev.fontmend.internal.editing.field.BitTarget;
-import dev.fontmend.internal.editing.field.FieldTarget;
 import dev.fontmend.internal.editing.names.NameReferences;
 import dev.fontmend.internal.editing.names.NameTarget;
 import dev.fontmend.internal.editing.names.NameTransfer;
-import dev.fontmend.internal.editing.setting.SettingTarget;
 import dev.fontmend.internal.editing.tablecopy.TableCopy;
 import dev.fontmend.internal.editing.tablecopy.TableTarget;
 import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.internal.text.Scalars;
 import dev.fontmend.internal.text.Spelling;
-import dev.fontmend.table.Field;
-import dev.fontmend.table.FsSelection;
 import dev.fontmend.table.HeadFields;
-import dev.fontmend.table.HheaFields;
 import dev.fontmend.table.NameRecord;
 import dev.fontmend.table.NameTable;
-import dev.fontmend.table.Os2Fields;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -50,17 +43,6 @@ import java.util.function.Predicate;
  * }</pre>
  */
 public final class Copy implements Edit {
-    /** What {@code verticalMetrics} stands for, since its own value only says whether these agree. */
-    private static final List<Field> LINE = List.of(
-            Os2Fields.S_TYPO_ASCENDER,
-            Os2Fields.S_TYPO_DESCENDER,
-            Os2Fields.S_TYPO_LINE_GAP,
-            Os2Fields.US_WIN_ASCENT,
-            Os2Fields.US_WIN_DESCENT,
-            HheaFields.ASCENDER,
-            HheaFields.DESCENDER,
-            HheaFields.LINE_GAP);
-
     private final Assignments assignments;
 
     private Copy(Assignments assignments) {
@@ -117,8 +99,7 @@ public final class Copy implements Edit {
 
         void add(String name) {
             if (Spelling.same(name, Registry.NAMES)) {
-                // The higher IDs belong to the tables that cite them.
-                addNames(NameTarget.named("*"), record -> record.key().nameId() < NameReferences.FIRST_FREE);
+                addNames(NameTarget.named("*"));
             } else if (Selection.isTable(name)) {
                 Map<Property, Value> values = Selection.of(List.of(name)).assignableValues(source);
                 require(!values.isEmpty(), Scalars.trim(name) + " table with values that can be assigned");
@@ -126,41 +107,38 @@ public final class Copy implements Edit {
                         .filter(property -> !property.equals(Property.of(HeadFields.UNITS_PER_EM)))
                         .forEach(property -> add(property.target));
             } else {
-                add(Property.named(name).target);
+                Property.named(name).target.copiedAs().forEach(this::add);
             }
         }
 
         private void add(Target target) {
-            if (target instanceof TableTarget table) {
-                require(source.tags().contains(table.tag()), table.label());
-                tags.add(table.tag());
-            } else if (target instanceof NameTarget names) {
-                addNames(
-                        names,
-                        record -> names.covers(record)
-                                && (!names.isEveryId() || record.key().nameId() < NameReferences.FIRST_FREE));
-            } else if (target == SettingTarget.VERTICAL_METRICS) {
-                LINE.forEach(field -> add(new FieldTarget(field)));
-                add(new BitTarget(
-                        Os2Fields.FS_SELECTION, Integer.numberOfTrailingZeros(FsSelection.USE_TYPO_METRICS.mask())));
+            Optional<String> tag = target.wholeTable();
+            if (tag.isPresent()) {
+                require(source.tags().contains(tag.get()), target.label());
+                tags.add(tag.get());
+            } else if (target.nameRecords().isPresent()) {
+                addNames(target);
             } else {
                 Optional<Value> value = target.get(source);
                 require(value.isPresent(), target.label());
                 try {
-                    assignments = assignments.and(target, Operators.copy(target, value.orElseThrow(), source, reason));
+                    assignments = assignments.and(target, Operation.copy(target, value.orElseThrow(), source, reason));
                 } catch (InvalidValueException e) {
-                    throw new InvalidValueException(target.label() + " of " + sourceName + ": " + e.problem());
+                    throw e.within(target.label() + " of " + sourceName);
                 }
             }
         }
 
-        private void addNames(NameTarget target, Predicate<NameRecord> chosen) {
+        private void addNames(Target target) {
+            // The higher IDs belong to the tables that reference them, and come only when they are named.
+            Predicate<NameRecord> chosen = target.nameRecords()
+                    .orElseThrow()
+                    .and(record -> !target.isEveryName() || record.key().nameId() < NameReferences.FIRST_FREE);
             List<NameRecord> records = source.names().orElse(NameTable.empty()).records().stream()
                     .filter(chosen)
                     .toList();
             require(!records.isEmpty(), target.label());
-            assignments =
-                    assignments.and(target, (draft, options) -> NameTransfer.replace(draft, chosen, records, reason));
+            assignments = assignments.and(target, draft -> NameTransfer.replace(draft, chosen, records, reason));
         }
 
         private void require(boolean isThere, String what) {

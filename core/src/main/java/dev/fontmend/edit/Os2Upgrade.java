@@ -3,8 +3,10 @@ package dev.fontmend.edit;
 import dev.fontmend.Edit;
 import dev.fontmend.Edited;
 import dev.fontmend.Face;
+import dev.fontmend.check.Checker;
 import dev.fontmend.error.InvalidValueException;
 import dev.fontmend.internal.editing.engine.Draft;
+import dev.fontmend.internal.editing.engine.EditOptions;
 import dev.fontmend.internal.editing.upgrade.Os2Migration;
 import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.internal.text.Scalars;
@@ -128,13 +130,14 @@ public final class Os2Upgrade implements Edit {
 
     @Override
     public Edited apply(Face face) {
-        return Draft.edit(face, draft -> {
+        EditOptions options = force ? EditOptions.DEFAULTS.forcing() : EditOptions.DEFAULTS;
+        Edit migration = start -> Draft.edit(start, options, draft -> {
             if (downgrades) {
-                Os2Migration.move(draft, version, kept, force);
+                Os2Migration.move(draft, version, kept);
             } else {
-                Os2Migration.raise(draft, version, kept, force);
+                Os2Migration.raise(draft, version, kept);
             }
-            Conflicts.guard(face, draft);
         });
+        return Checker.all().reviewing(migration).apply(face);
     }
 }

@@ -5,9 +5,6 @@ import dev.fontmend.Value;
 import dev.fontmend.error.InvalidValueException;
 import dev.fontmend.internal.editing.assign.Registry;
 import dev.fontmend.internal.editing.engine.Target;
-import dev.fontmend.internal.editing.field.BitTarget;
-import dev.fontmend.internal.editing.field.FieldTarget;
-import dev.fontmend.internal.editing.names.NameTarget;
 import dev.fontmend.table.Field;
 import dev.fontmend.table.NameKey;
 import java.util.List;
@@ -38,12 +35,12 @@ public final class Property {
 
     /** A declared field. */
     public static Property of(Field field) {
-        return new Property(new FieldTarget(field));
+        return new Property(Registry.of(field));
     }
 
     /** One record of the name table. */
     public static Property of(NameKey key) {
-        return new Property(NameTarget.of(key));
+        return new Property(Registry.of(key));
     }
 
     /** The settings, each of which changes several fields that belong together. */
@@ -58,24 +55,22 @@ public final class Property {
 
     /** The {@linkplain PropertyGroup#name name of its group}: its table, or {@code settings}. */
     public String group() {
-        return Registry.groupOf(target);
+        return target.group();
     }
 
     /** Whether it takes a list or a map, in YAML's flow form. */
     public boolean isStructured() {
-        return target.sort() == Target.Sort.STRUCTURE;
+        return target.isStructured();
     }
 
     /** Whether its value is free text, as a name is, rather than a number, a keyword or a list. */
     public boolean isText() {
-        return target.sort() == Target.Sort.TEXT;
+        return target.isText();
     }
 
     /** The declared field that this is, or is a bit of. */
     public Optional<Field> field() {
-        return target instanceof FieldTarget field
-                ? Optional.of(field.field())
-                : target instanceof BitTarget bit ? Optional.of(bit.field()) : Optional.empty();
+        return target.field();
     }
 
     /** What it is for; for a name, its readable alias. May be empty. */

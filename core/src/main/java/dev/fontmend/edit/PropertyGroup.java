@@ -44,7 +44,7 @@ public final class PropertyGroup {
                 TableTarget.PREFIX,
                 "Whole tables, by any tag. table.TAG= drops one, and copy takes one from another font.",
                 List.of(TableTarget.named(Tag.DSIG))));
-        groups.add(of(Registry.SETTINGS, "Fields that belong together, changed as one.", Registry.settings()));
+        groups.add(of(Target.SETTINGS, "Fields that belong together, changed as one.", Registry.settings()));
         return List.copyOf(groups);
     }
 

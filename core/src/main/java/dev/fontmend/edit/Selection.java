@@ -5,22 +5,20 @@ import dev.fontmend.Value;
 import dev.fontmend.error.EditException;
 import dev.fontmend.error.FontFormatException;
 import dev.fontmend.error.InvalidValueException;
+import dev.fontmend.internal.editing.assign.Dumps;
 import dev.fontmend.internal.editing.assign.OtherTable;
 import dev.fontmend.internal.editing.assign.Registry;
+import dev.fontmend.internal.editing.engine.Draft;
+import dev.fontmend.internal.editing.engine.Target;
 import dev.fontmend.internal.editing.field.FieldNames;
-import dev.fontmend.internal.editing.field.FieldTarget;
 import dev.fontmend.internal.editing.names.NameDraft;
-import dev.fontmend.internal.editing.names.NameTarget;
 import dev.fontmend.internal.text.Encodings;
 import dev.fontmend.internal.text.Spelling;
 import dev.fontmend.table.FieldCatalogue;
-import dev.fontmend.table.FieldType;
-import dev.fontmend.table.MaxpFields;
 import dev.fontmend.table.NameKey;
 import dev.fontmend.table.NameRecord;
 import dev.fontmend.table.NameTable;
 import dev.fontmend.table.TableLayout;
-import dev.fontmend.table.VheaFields;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -57,7 +55,7 @@ public final class Selection {
         List<Item> items = new ArrayList<>();
         for (TableLayout layout : FieldCatalogue.tables()) {
             items.add((face, assignable, values) -> {
-                if (!assignable || !(layout.equals(MaxpFields.LAYOUT) || layout.equals(VheaFields.LAYOUT))) {
+                if (!assignable || Dumps.isForAnyFont(layout.tag())) {
                     fieldsOf(layout).read(face, assignable, values);
                 }
             });
@@ -66,8 +64,8 @@ public final class Selection {
         for (OtherTable table : OtherTable.values()) {
             items.add((face, assignable, values) -> {
                 try {
-                    if (!assignable) {
-                        propertiesOf(table).read(face, false, values);
+                    if (!assignable || Dumps.isForAnyFont(table.label())) {
+                        propertiesOf(table).read(face, assignable, values);
                     }
                 } catch (FontFormatException damaged) {
                     // It must not hide the sound tables. Asking for it by name says what is wrong.
@@ -106,8 +104,9 @@ public final class Selection {
             }
         }
         Property property = Property.named(name);
-        if (property.target instanceof NameTarget names && names.isEveryId()) {
-            return (face, assignable, values) -> addNames(face, assignable, values, names::covers);
+        if (property.target.isEveryName()) {
+            return (face, assignable, values) -> addNames(
+                    face, assignable, values, property.target.nameRecords().orElseThrow());
         }
         return (face, assignable, values) -> addChosen(property, face, assignable, values);
     }
@@ -147,28 +146,20 @@ public final class Selection {
     }
 
     private static void addChosen(Property property, Face face, boolean assignable, Map<Property, Value> values) {
-        if (property.target instanceof FieldTarget target && target.field().type() == FieldType.BIT_SET) {
-            target.field().parts().forEach(word -> addChosen(Property.of(word), face, assignable, values));
-        } else {
-            property.get(face)
-                    .filter(value -> !assignable || isAssignable(property, value, face))
-                    .ifPresent(value -> values.put(property, value));
+        for (Target shown : property.target.shownAs()) {
+            shown.get(face)
+                    .filter(value -> !assignable || isAssignable(shown, value, face))
+                    .ifPresent(value -> values.put(new Property(shown), value));
         }
     }
 
-    private static boolean isAssignable(Property property, Value value, Face face) {
-        if (property.field().isPresent()) {
-            return property.field().get().lockReason().isEmpty();
+    private static boolean isAssignable(Target target, Value value, Face face) {
+        if (target.field().isPresent()) {
+            return target.field().get().lockReason().isEmpty();
         }
         try {
-            return Assignments.none()
-                            .and(property, value.text())
-                            .apply(face)
-                            .changes()
-                            .isEmpty()
-                    || (property.target instanceof NameTarget name
-                            ? !name.isExact()
-                            : property.group().equals(Registry.SETTINGS));
+            return Draft.edit(face, target.parse(value.text())::apply).changes().isEmpty()
+                    || target.alignsOtherValues();
         } catch (InvalidValueException | EditException refused) {
             return false;
         }

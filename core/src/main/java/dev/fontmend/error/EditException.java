@@ -1,5 +1,7 @@
 package dev.fontmend.error;
 
+import org.jspecify.annotations.Nullable;
+
 /** An edit that cannot be made to this font, such as setting a field that its table version lacks. */
 public final class EditException extends FontException {
     private static final long serialVersionUID = 1L;
@@ -9,12 +11,17 @@ public final class EditException extends FontException {
         super(problem, null, null);
     }
 
-    private EditException(EditException cause, String file) {
-        super(cause.problem(), file, cause);
+    private EditException(String problem, @Nullable String file, FontException original) {
+        super(problem, file, original);
+    }
+
+    @Override
+    EditException copy(String newProblem, @Nullable String newFile) {
+        return new EditException(newProblem, newFile, this);
     }
 
     @Override
     public EditException in(String file) {
-        return new EditException(this, file);
+        return copy(problem(), file);
     }
 }

@@ -1,5 +1,7 @@
 package dev.fontmend.error;
 
+import org.jspecify.annotations.Nullable;
+
 /** The input is no font, is cut short, or has a damaged table that the work needs. */
 public final class FontFormatException extends FontException {
     private static final long serialVersionUID = 1L;
@@ -9,12 +11,17 @@ public final class FontFormatException extends FontException {
         super(problem, null, null);
     }
 
-    private FontFormatException(FontFormatException cause, String file) {
-        super(cause.problem(), file, cause);
+    private FontFormatException(String problem, @Nullable String file, FontException original) {
+        super(problem, file, original);
+    }
+
+    @Override
+    FontFormatException copy(String newProblem, @Nullable String newFile) {
+        return new FontFormatException(newProblem, newFile, this);
     }
 
     @Override
     public FontFormatException in(String file) {
-        return new FontFormatException(this, file);
+        return copy(problem(), file);
     }
 }

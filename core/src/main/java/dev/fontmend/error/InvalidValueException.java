@@ -1,5 +1,7 @@
 package dev.fontmend.error;
 
+import org.jspecify.annotations.Nullable;
+
 /** A name, value or patch that the caller supplied is wrong. */
 public final class InvalidValueException extends FontException {
     private static final long serialVersionUID = 1L;
@@ -9,12 +11,17 @@ public final class InvalidValueException extends FontException {
         super(problem, null, null);
     }
 
-    private InvalidValueException(InvalidValueException cause, String file) {
-        super(cause.problem(), file, cause);
+    private InvalidValueException(String problem, @Nullable String file, FontException original) {
+        super(problem, file, original);
+    }
+
+    @Override
+    InvalidValueException copy(String newProblem, @Nullable String newFile) {
+        return new InvalidValueException(newProblem, newFile, this);
     }
 
     @Override
     public InvalidValueException in(String file) {
-        return new InvalidValueException(this, file);
+        return copy(problem(), file);
     }
 }

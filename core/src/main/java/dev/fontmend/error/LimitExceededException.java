@@ -1,5 +1,7 @@
 package dev.fontmend.error;
 
+import org.jspecify.annotations.Nullable;
+
 /** The input asks for more memory or work than the limits allow. */
 public final class LimitExceededException extends FontException {
     private static final long serialVersionUID = 1L;
@@ -9,12 +11,17 @@ public final class LimitExceededException extends FontException {
         super(problem, null, null);
     }
 
-    private LimitExceededException(LimitExceededException cause, String file) {
-        super(cause.problem(), file, cause);
+    private LimitExceededException(String problem, @Nullable String file, FontException original) {
+        super(problem, file, original);
+    }
+
+    @Override
+    LimitExceededException copy(String newProblem, @Nullable String newFile) {
+        return new LimitExceededException(newProblem, newFile, this);
     }
 
     @Override
     public LimitExceededException in(String file) {
-        return new LimitExceededException(this, file);
+        return copy(problem(), file);
     }
 }

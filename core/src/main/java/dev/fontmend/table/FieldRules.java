@@ -1,15 +1,15 @@
 package dev.fontmend.table;
 
 import dev.fontmend.error.EditException;
+import dev.fontmend.error.FontException;
 import dev.fontmend.error.InvalidValueException;
 import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.internal.text.FontDate;
 import dev.fontmend.internal.text.Tags;
 import java.math.BigInteger;
 
-/** What the field tables forbid a change to do. Oddities that a table already has are never held against it. */
+/** The changes that the declared fields forbid. A table that already has an odd value may keep it. */
 final class FieldRules {
-    private static final String FORCE = " (--force sets it anyway)";
 
     private FieldRules() {}
 
@@ -27,18 +27,18 @@ final class FieldRules {
     static void checkValue(Field field, FieldTable before, FieldTable after) {
         BigInteger value = after.get(field).orElse(BigInteger.ZERO);
         if (!field.isInRange(value)) {
-            throw new InvalidValueException(field + ": " + value + " is outside the valid range " + field.minimum()
-                    + " to " + field.maximum() + FORCE);
+            throw forbidden(
+                    field + ": " + value + " is outside the valid range " + field.minimum() + " to " + field.maximum());
         }
         if (field.type() == FieldType.TAG
                 && value.signum() != 0
                 && !Tags.isPrintable(Tags.fromNumber(value.longValue()))) {
-            throw new InvalidValueException(field + ": '" + Escapes.bytes(Tags.fromNumber(value.longValue()))
-                    + "' is not printable ASCII" + FORCE);
+            throw forbidden(
+                    field + ": '" + Escapes.bytes(Tags.fromNumber(value.longValue())) + "' is not printable ASCII");
         }
         if (field.type() == FieldType.DATE
                 && FontDate.toInstant(value.longValue()).isEmpty()) {
-            throw new InvalidValueException(field + ": the date lies outside the years 1904 to 9999" + FORCE);
+            throw forbidden(field + ": the date lies outside the years 1904 to 9999");
         }
         Field whole = field.parent().orElse(field);
         if (!whole.bits().isEmpty() && before.has(whole)) {
@@ -51,7 +51,7 @@ final class FieldRules {
         int reserved =
                 added.andNot(field.definedBits(table.layout().latestVersion())).getLowestSetBit();
         if (reserved >= 0) {
-            throw new InvalidValueException(field + ": bit " + reserved + " is reserved" + FORCE);
+            throw forbidden(field + ": bit " + reserved + " is reserved");
         }
         int later = added.andNot(field.definedBits(table.version())).getLowestSetBit();
         if (later >= 0) {
@@ -60,14 +60,22 @@ final class FieldRules {
         }
         BigInteger exclusive = field.exclusiveBits(table.version());
         if (value.and(exclusive).bitCount() > 1 && added.and(exclusive).signum() != 0) {
-            throw new InvalidValueException(field + ": " + value + " sets several of bits "
+            throw forbidden(field + ": " + value + " sets several of bits "
                     + exclusive.getLowestSetBit() + " to " + (exclusive.bitLength() - 1)
-                    + ", which exclude one another in version " + table.version() + FORCE);
+                    + ", which exclude one another in version " + table.version());
         }
     }
 
-    static EditException tooOld(String name, int since, FieldTable table) {
-        return new EditException(name + " needs " + table.tag() + " version " + since + " and this font has version "
-                + table.version() + "; upgrade it first (--upgrade)");
+    private static FontException forbidden(String problem) {
+        return new InvalidValueException(problem).liftedBy(FontException.Option.FORCE);
+    }
+
+    static FontException tooOld(String name, int since, FieldTable table) {
+        return needsUpgrade(
+                name + " needs " + table.tag() + " version " + since + " and this font has version " + table.version());
+    }
+
+    static FontException needsUpgrade(String problem) {
+        return new EditException(problem + "; upgrade it first").liftedBy(FontException.Option.UPGRADE);
     }
 }

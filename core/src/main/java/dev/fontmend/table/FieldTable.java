@@ -1,6 +1,7 @@
 package dev.fontmend.table;
 
 import dev.fontmend.error.EditException;
+import dev.fontmend.error.FontException;
 import dev.fontmend.error.FontFormatException;
 import dev.fontmend.error.InvalidValueException;
 import dev.fontmend.internal.format.binary.Bytes;
@@ -151,17 +152,18 @@ public final class FieldTable implements Table {
         }
         if (length() < layout.shortestLength()) {
             throw new FontFormatException("the " + tag() + " table is damaged: it has " + length() + " bytes and needs "
-                    + layout.shortestLength());
+                            + layout.shortestLength())
+                    .inTable(tag());
         }
         return this;
     }
 
-    EditException lacks(Field field) {
+    FontException lacks(Field field) {
         if (field.since() > version()) {
             return FieldRules.tooOld(field.qualifiedName(), field.since(), this);
         }
-        String hint = layout.latestVersion() > 0 ? "; upgrade it first (--upgrade)" : "";
-        return new EditException(field + " lies past the end of this " + length() + "-byte " + tag() + " table" + hint);
+        String problem = field + " lies past the end of this " + length() + "-byte " + tag() + " table";
+        return layout.latestVersion() > 0 ? FieldRules.needsUpgrade(problem) : new EditException(problem);
     }
 
     int uint8(int offset) {

@@ -35,7 +35,7 @@ public final class NameTable implements Table {
      * @throws FontFormatException if the format is unknown or the list of records is cut short
      */
     public static NameTable read(byte[] bytes) {
-        return NameCodec.read(Bytes.wrap(bytes.clone(), "the name table"));
+        return NameCodec.read(Bytes.wrap(bytes.clone(), "the table").ofTable(TAG));
     }
 
     /** Every record, in stored order. */

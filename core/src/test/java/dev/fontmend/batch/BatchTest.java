@@ -82,10 +82,10 @@ class BatchTest {
     @Test
     void withoutADestinationNothingIsWritten() {
         List<Outcome> outcomes = new ArrayList<>();
-        assertThat(Batch.of(in).edit(Assignments.of("usWeightClass=1"), outcomes::add))
+        assertThat(Batch.of(in).edit(Assignments.of("usWeightClass=410"), outcomes::add))
                 .hasToString("2 changed, 0 unchanged, 0 failed");
         assertThat(outcomes).noneMatch(Outcome::isWritten);
-        assertThat(outcomes.get(0).toString()).endsWith("A.ttf\n  OS/2.usWeightClass: 400 -> 1");
+        assertThat(outcomes.get(0).toString()).endsWith("A.ttf\n  OS/2.usWeightClass: 400 -> 410");
     }
 
     @Test

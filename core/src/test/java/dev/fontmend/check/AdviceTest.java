@@ -76,10 +76,23 @@ class AdviceTest {
                         .map(finding -> arguments(finding, font)));
     }
 
+    /** If commands were worded otherwise, the patterns would find none and the tests below would try nothing. */
     @Test
-    void mostRulesThatFixLeavesAreTried() {
+    void everyCommandIsRecognised() {
+        assertThat(RulesTest.broken()
+                        .flatMap(row -> ALL
+                                .check(FontFile.read((byte[]) row.get()[1])
+                                        .faces()
+                                        .get(0))
+                                .stream())
+                        .map(Finding::remedy)
+                        .filter(remedy -> remedy.contains("fontmend set")))
+                .hasSizeGreaterThan(60)
+                .allMatch(remedy -> COMMAND.matcher(remedy).find());
         assertThat(advised().map(row -> ((Finding) row.get()[0]).rule()).distinct())
-                .hasSizeGreaterThan(25);
+                .hasSizeGreaterThan(40);
+        assertThat(advisedFamilies().count())
+                .isGreaterThanOrEqualTo(RulesTest.brokenFamilies().count() - 3);
     }
 
     @ParameterizedTest(name = "{0}")
@@ -104,25 +117,33 @@ class AdviceTest {
                 .toList();
     }
 
+    static Stream<Arguments> advisedFamilies() {
+        return RulesTest.brokenFamilies()
+                .filter(row -> words(findings(FontFile.read(
+                                                Sfnt.collection(1, (TestFont) row.get()[1], (TestFont) row.get()[2]))
+                                        .faces())
+                                .get(0))
+                        .isPresent());
+    }
+
     @ParameterizedTest(name = "{0}")
-    @MethodSource("dev.fontmend.check.RulesTest#brokenFamilies")
+    @MethodSource("advisedFamilies")
     void adviceMendsAFamily(String rule, TestFont first, TestFont second) {
         List<Face> family = FontFile.read(Sfnt.collection(1, first, second)).faces();
         List<Finding> before = findings(family);
         Finding finding = before.get(0);
         assertThat(finding.rule().name()).isEqualTo(rule);
-        words(finding).ifPresent(words -> {
-            boolean together = finding.remedy().contains("FAMILY_FONTS");
-            Assignments edit =
-                    words.contains("--across-family") ? assignments(words).acrossFamilies(family) : assignments(words);
-            assertMended(
-                    finding,
-                    before,
-                    findings(family.stream()
-                            .map(face -> together || face.index() == finding.faceIndex()
-                                    ? edit.apply(face).face()
-                                    : face)
-                            .toList()));
-        });
+        List<String> words = words(finding).orElseThrow();
+        boolean together = finding.remedy().contains("FAMILY_FONTS");
+        Assignments edit =
+                words.contains("--across-family") ? assignments(words).acrossFamilies(family) : assignments(words);
+        assertMended(
+                finding,
+                before,
+                findings(family.stream()
+                        .map(face -> together || face.index() == finding.faceIndex()
+                                ? edit.apply(face).face()
+                                : face)
+                        .toList()));
     }
 }

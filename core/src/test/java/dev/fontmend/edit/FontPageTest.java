@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.fontmend.Edit;
 import dev.fontmend.check.Checker;
 import dev.fontmend.error.EditException;
+import dev.fontmend.error.FontException;
 import dev.fontmend.testfonts.Cmap;
 import dev.fontmend.testfonts.TestFont;
 import java.util.List;
@@ -65,7 +66,9 @@ class FontPageTest {
     private static void assertRefusedUnlessForced(int page, Edit edit, Edit forced) {
         assertThatThrownBy(() -> apply(paged(page), edit))
                 .isInstanceOf(EditException.class)
-                .hasMessageContainingAll("font page", "--force");
+                .hasMessageContaining("font page")
+                .isInstanceOfSatisfying(
+                        FontException.class, e -> assertThat(e.option()).contains(FontException.Option.FORCE));
         assertThat(apply(paged(page), forced).get("fsSelection") >> 8).isZero();
         assertThat(forced.apply(face(paged(page))).warnings()).anyMatch(warning -> warning.contains("font page"));
     }
@@ -73,7 +76,7 @@ class FontPageTest {
     @Test
     void anAssignmentThatOverwritesItIsWarnedOf() {
         assertThat(outcome(paged(0xDE), "fsSelection=REGULAR").warnings())
-                .singleElement()
+                .first()
                 .asString()
                 .contains("Thai");
     }

@@ -34,7 +34,7 @@ class InstancesTest {
     static void assertRefusedOnThirdLine(Target property, String list, String cause) {
         assertThatThrownBy(() -> Draft.edit(
                         Fixtures.face(sound().build()),
-                        draft -> property.parse(list).apply(draft, Target.Options.DEFAULTS)))
+                        draft -> property.parse(list).apply(draft)))
                 .isInstanceOf(InvalidValueException.class)
                 .hasMessageContainingAll(property.label() + ":3", cause);
     }

@@ -48,8 +48,8 @@ class StatListTest {
         assertThat(statAxes(Fixtures.apply(italic, across))).containsExactly("wght Weight 0", "ital Italic 1");
 
         assertThat(statValues(set(italic, list))).containsExactly("Bold wght 700");
-        assertThat(outcome(italic, list).warnings()).anyMatch(warning -> warning.contains("--across-family"));
-        assertThat(outcome(upright, list).warnings()).noneMatch(warning -> warning.contains("--across-family"));
+        assertThat(outcome(italic, list).warnings()).anyMatch(warning -> warning.contains("across the family"));
+        assertThat(outcome(upright, list).warnings()).noneMatch(warning -> warning.contains("across the family"));
 
         Assignments whole = Assignments.of("STAT={axes: [{tag: wght, name: Weight}]}");
         assertThat(statAxes(Fixtures.apply(italic, whole.acrossFamilies(pair)))).containsExactly("wght Weight 0");

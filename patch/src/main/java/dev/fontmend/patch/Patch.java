@@ -3,12 +3,13 @@ package dev.fontmend.patch;
 import dev.fontmend.Edit;
 import dev.fontmend.Edited;
 import dev.fontmend.Face;
+import dev.fontmend.check.Checker;
 import dev.fontmend.edit.Assignments;
 import dev.fontmend.error.InvalidValueException;
 import dev.fontmend.error.LimitExceededException;
+import dev.fontmend.internal.editing.engine.EditOptions;
 import dev.fontmend.io.Limits;
 import dev.fontmend.patch.internal.sheet.SheetReader;
-import dev.fontmend.patch.internal.step.Options;
 import dev.fontmend.patch.internal.step.ReaderContext;
 import dev.fontmend.patch.internal.step.Step;
 import dev.fontmend.patch.internal.step.Steps;
@@ -35,11 +36,11 @@ import java.util.stream.Stream;
  */
 public final class Patch implements Edit {
     private final Steps steps;
-    private final List<String> doubts;
+    private final List<String> readerWarnings;
 
-    private Patch(Steps steps, List<String> doubts) {
+    private Patch(Steps steps, List<String> readerWarnings) {
         this.steps = steps;
-        this.doubts = doubts;
+        this.readerWarnings = readerWarnings;
     }
 
     /**
@@ -65,36 +66,36 @@ public final class Patch implements Edit {
     }
 
     private static Patch of(TextFile file, Limits limits) {
-        ReaderContext reading = new ReaderContext(file.folder(), limits);
+        ReaderContext context = new ReaderContext(file.folder(), limits);
         if (file.isCodePageGuessed()) {
-            reading.doubt(file.name()
+            context.warn(file.name()
                     + " is not Unicode and was read as Windows-1252; if accents come out wrong, save it as UTF-8");
         }
         List<Step> steps = TtxReader.isTtx(file)
-                ? TtxReader.read(file, reading)
-                : SheetReader.isSheet(file) ? SheetReader.read(file, reading) : PatchReader.read(file, reading);
-        return new Patch(Steps.of(steps, reading), reading.doubts());
+                ? TtxReader.read(file, context)
+                : SheetReader.isSheet(file) ? SheetReader.read(file, context) : PatchReader.read(file, context);
+        return new Patch(Steps.of(steps, context), context.warnings());
     }
 
     /** A copy whose assignments are {@linkplain Assignments#forcing forced}. */
     public Patch forcing() {
-        return new Patch(steps.with(Options::forcing), doubts);
+        return new Patch(steps.with(EditOptions::forcing), readerWarnings);
     }
 
     /** A copy whose assignments {@linkplain Assignments#upgrading raise OS/2} where they need to. */
     public Patch upgrading() {
-        return new Patch(steps.with(Options::upgrading), doubts);
+        return new Patch(steps.with(EditOptions::upgrading), readerWarnings);
     }
 
     /** A copy in which {@code now} is this time. */
     public Patch withNow(Instant now) {
-        return new Patch(steps.with(options -> options.withNow(now)), doubts);
+        return new Patch(steps.with(options -> options.withNow(now)), readerWarnings);
     }
 
     /** A copy whose assignments {@linkplain Assignments#acrossFamilies have seen the families} of these faces. */
     @Override
     public Patch acrossFamilies(Iterable<Face> faces) {
-        return new Patch(steps.acrossFamilies(faces), doubts);
+        return new Patch(steps.acrossFamilies(faces), readerWarnings);
     }
 
     /** Whether any assignment {@linkplain Assignments#hasDoubtfulValue has a doubtful value}. */
@@ -113,11 +114,12 @@ public final class Patch implements Edit {
      * a pattern that matches none.
      */
     public List<String> warnings(Collection<Path> fonts) {
-        return Stream.concat(doubts.stream(), steps.unmatched(fonts).stream()).toList();
+        return Stream.concat(readerWarnings.stream(), steps.unmatched(fonts).stream())
+                .toList();
     }
 
     @Override
     public Edited apply(Face face) {
-        return steps.apply(face);
+        return Checker.all().reviewing(steps).apply(face);
     }
 }

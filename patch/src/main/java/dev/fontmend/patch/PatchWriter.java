@@ -11,7 +11,11 @@ import dev.fontmend.edit.Selection;
 import dev.fontmend.error.EditException;
 import dev.fontmend.error.FontFormatException;
 import dev.fontmend.error.InvalidValueException;
+import dev.fontmend.internal.editing.assign.Dumps;
+import dev.fontmend.internal.editing.assign.Registry;
+import dev.fontmend.internal.text.Line;
 import dev.fontmend.patch.internal.step.OwnValues;
+import dev.fontmend.patch.internal.step.Statement;
 import dev.fontmend.patch.internal.yaml.PatchText;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -74,7 +78,7 @@ public final class PatchWriter {
      */
     public void addWithOwn(@Nullable String file, Face face, Map<Property, Value> values) throws IOException {
         Map<Property, String> texts = texts(values);
-        for (String table : OwnValues.TABLES) {
+        for (String table : Dumps.ownTables()) {
             try {
                 texts.putAll(texts(Selection.of(List.of(table)).assignableValues(face)));
             } catch (FontFormatException damaged) {
@@ -134,8 +138,13 @@ public final class PatchWriter {
             force |= !succeeds(completes ? Os2Upgrade.to(0).andThen(plain) : plain, face);
             // A list that is the same but cites other name IDs would count as unedited under 'own'.
             boolean renumbers = values.entrySet().stream()
-                    .anyMatch(value ->
-                            value.getKey().isStructured() && OwnValues.has(face, value.getKey(), value.getValue()));
+                    .anyMatch(value -> value.getKey().isStructured()
+                            && OwnValues.has(
+                                    face,
+                                    new Statement(
+                                            Registry.resolve(value.getKey().name()),
+                                            value.getValue(),
+                                            new Line("the difference", 1))));
             parts.add(new PatchText.Part(
                     null, position(face), completes, values, renumbers ? null : OwnValues.fingerprint(face)));
         }

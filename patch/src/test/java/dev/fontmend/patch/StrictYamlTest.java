@@ -52,8 +52,8 @@ class StrictYamlTest {
             when:¶  fsType: 0¶\u00A0 macStyle: 1¶fsType: 4  | 3 | no-break
             usWeight\u200BClass: 500                        | 1 | zero width space
             usWeightClass\uFF1A 500                         | 1 | fullwidth colon
-            [{"file": "A.ttf", "face": 0, "tables": {}}]    | 1 | 'show --yaml' writes a patch
-            [{"field": "a", "old": 0, "new": 1}]            | 1 | 'diff --yaml' writes a patch
+            [{"file": "A.ttf", "face": 0, "tables": {}}]    | 1 | the JSON that 'show' writes
+            [{"field": "a", "old": 0, "new": 1}]            | 1 | the JSON that 'diff' writes
             """)
     void whatIsNotFullyUnderstoodIsRefusedWithItsCause(String patch, int line, String cause) {
         assertThatThrownBy(() -> bench.read("p.yaml", patch))

@@ -5,6 +5,7 @@ import dev.fontmend.batch.Failure;
 import dev.fontmend.batch.Outcome;
 import dev.fontmend.batch.Summary;
 import dev.fontmend.cli.args.Flag;
+import dev.fontmend.cli.args.Hints;
 import dev.fontmend.cli.args.Invocation;
 import dev.fontmend.cli.output.Colour;
 import dev.fontmend.cli.output.JsonArray;
@@ -65,7 +66,11 @@ final class ChangeList {
 
     void addFailure(Failure failure) {
         if (json != null) {
-            json.add(entry(failure.file(), Optional.empty(), null, Optional.of(failure.problem())));
+            json.add(entry(
+                    failure.file(),
+                    Optional.empty(),
+                    null,
+                    Optional.of(failure.problem() + Hints.after(failure.cause()))));
         }
     }
 
@@ -103,9 +108,12 @@ final class ChangeList {
             json.end();
         }
         if (summary.total() > 1 && (!quiet || !summary.failures().isEmpty())) {
-            String counts = summary.toString();
+            int failed = summary.failures().size();
             terminal.remark(
-                    (destination.writesNothing() ? counts.replace(" changed,", " would change,") : counts) + "\n");
+                    destination.writesNothing() && !summary.isCalledOff()
+                            ? summary.changed() + " would change, " + (summary.total() - summary.changed() - failed)
+                                    + " unchanged, " + failed + " failed\n"
+                            : summary + "\n");
         }
     }
 }

@@ -10,6 +10,7 @@ import dev.fontmend.batch.FontInput;
 import dev.fontmend.batch.Listener;
 import dev.fontmend.check.Checker;
 import dev.fontmend.cli.args.Flag;
+import dev.fontmend.cli.args.Hints;
 import dev.fontmend.cli.args.Invocation;
 import dev.fontmend.cli.args.UsageException;
 import dev.fontmend.cli.output.ExitCode;
@@ -144,7 +145,7 @@ public final class ReadRun {
     }
 
     public void fail(Failure failure) {
-        terminal.error(failure.toString());
+        terminal.error(failure + Hints.after(failure.cause()));
         if (call.has(Flag.DEBUG)) {
             terminal.trace(failure.cause());
         }

@@ -4,7 +4,6 @@ import dev.fontmend.Face;
 import dev.fontmend.Value;
 import dev.fontmend.error.FontFormatException;
 import dev.fontmend.internal.format.binary.Bytes;
-import dev.fontmend.internal.format.sfnt.TableData;
 import dev.fontmend.table.Field;
 import dev.fontmend.table.FieldCatalogue;
 import dev.fontmend.table.FieldTable;
@@ -44,9 +43,10 @@ public final class Tables {
         Optional<BigInteger> value = get(face, field);
         if (value.isEmpty()) {
             throw new FontFormatException(
-                    face.fields(layoutOf(field)).isEmpty()
-                            ? "the font has no " + field.table() + " table"
-                            : "the " + field.table() + " table is damaged: it ends before " + field.name());
+                            face.fields(layoutOf(field)).isEmpty()
+                                    ? "the font has no " + field.table() + " table"
+                                    : "the " + field.table() + " table is damaged: it ends before " + field.name())
+                    .inTable(field.table());
         }
         return value.get().intValue();
     }
@@ -61,7 +61,7 @@ public final class Tables {
 
     /** Any table, for the parsers of small ones. */
     public static Optional<Bytes> bytes(Face face, String tag) {
-        return face.table(tag).map(bytes -> Bytes.wrap(bytes, TableData.label(tag)));
+        return face.table(tag).map(bytes -> Bytes.wrap(bytes, "the table").ofTable(tag));
     }
 
     public static Optional<String> english(Face face, int nameId) {

@@ -1,20 +1,26 @@
 package dev.fontmend.internal.text;
 
+import dev.fontmend.error.FontException;
 import dev.fontmend.error.InvalidValueException;
 import java.util.function.Supplier;
 
-/** A place in a patch, for messages. */
+/** A line of a text that a user wrote, such as a patch. */
 public record Line(String file, long number) {
     public InvalidValueException error(String problem) {
-        return new InvalidValueException(problem).in(toString());
+        return (InvalidValueException) cite(new InvalidValueException(problem));
     }
 
-    /** Runs something that interprets what stands here, and cites this line if it refuses. */
+    /** The same exception, placed on this line. */
+    public FontException cite(FontException e) {
+        return e.in(file, number);
+    }
+
+    /** Runs something that interprets what stands here. If it throws without naming a place, this line is named. */
     public <T> T citing(Supplier<T> reading) {
         try {
             return reading.get();
         } catch (InvalidValueException e) {
-            throw e.file().isPresent() ? e : e.in(toString());
+            throw e.file().isPresent() ? e : cite(e);
         }
     }
 

@@ -83,7 +83,7 @@ public final class FieldParser {
     }
 
     /** Why a number of seconds is more likely another way to write a time. A font may hold it nonetheless. */
-    public static Optional<String> doubt(Field field, String text) {
+    public static Optional<String> likelySlip(Field field, String text) {
         String trimmed = Scalars.trim(text);
         return field.type() != FieldType.DATE || isHex(trimmed)
                 ? Optional.empty()

@@ -52,7 +52,7 @@ public final class TreeReader {
 
     private final String text;
     private final String name;
-    private final long firstLine;
+
     private final int maxDepth;
     private final Iterator<Event> events;
     private final Map<String, Anchored> anchors = new HashMap<>();
@@ -68,9 +68,8 @@ public final class TreeReader {
 
     private TreeReader(String text, String name, int maxDepth) {
         this.text = Json.withoutTabs(text);
-        this.reached = Excerpt.startOf(text).orElse(new Line(name, 1));
-        this.name = reached.file();
-        this.firstLine = reached.number();
+        this.reached = new Line(name, 1);
+        this.name = name;
         this.maxDepth = maxDepth;
         LoadSettings settings = LoadSettings.builder()
                 .setCodePointLimit(Integer.MAX_VALUE)
@@ -90,7 +89,7 @@ public final class TreeReader {
         };
     }
 
-    /** The lines of an {@link Excerpt} are those of the file that it came from. */
+    /** The name is what messages call the text. */
     public static Node read(String text, String name, int maxDepth) {
         TreeReader reader = new TreeReader(text, name, maxDepth);
         List<Node> documents = new ArrayList<>();
@@ -133,7 +132,7 @@ public final class TreeReader {
                     .takeWhile(c -> c != e.getCodePoint())
                     .filter(c -> c == '\n')
                     .count();
-            throw new Line(name, firstLine + breaks)
+            throw new Line(name, 1 + breaks)
                     .error("YAML does not allow the character U+" + Escapes.hex(e.getCodePoint(), 4));
         } catch (YamlEngineException | IllegalArgumentException e) {
             throw reached.error("not valid YAML: " + Escapes.controls(String.valueOf(e.getMessage())));
@@ -141,7 +140,7 @@ public final class TreeReader {
     }
 
     private Line lineOf(Optional<Mark> mark) {
-        long number = mark.isPresent() ? firstLine + mark.get().getLine() : reached.number();
+        long number = mark.isPresent() ? 1 + mark.get().getLine() : reached.number();
         return number == reached.number() ? reached : new Line(name, number);
     }
 
@@ -158,7 +157,7 @@ public final class TreeReader {
             node = new Node.Text(line, strings.computeIfAbsent(scalar.getValue(), first -> first), formOf(scalar));
         } else if (depth > maxDepth) {
             throw new LimitExceededException("the patch is nested deeper than the limit of " + maxDepth)
-                    .in(line.toString());
+                    .in(line.file(), line.number());
         } else {
             requireKnownTag(((CollectionStartEvent) event).getTag(), line);
             List<Node> children = new ArrayList<>();
@@ -215,7 +214,7 @@ public final class TreeReader {
         if (size > text.length() + NODES_FOR_ALIASES) {
             throw new LimitExceededException(
                             "aliases repeat more of the patch than the limit of " + NODES_FOR_ALIASES + " values")
-                    .in(line.toString());
+                    .in(line.file(), line.number());
         }
         return anchored.node;
     }

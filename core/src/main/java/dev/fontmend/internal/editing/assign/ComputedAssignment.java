@@ -4,6 +4,7 @@ import dev.fontmend.Face;
 import dev.fontmend.error.EditException;
 import dev.fontmend.error.FontException;
 import dev.fontmend.error.InvalidValueException;
+import dev.fontmend.internal.editing.engine.Action;
 import dev.fontmend.internal.editing.engine.Draft;
 import dev.fontmend.internal.editing.engine.Target;
 import java.util.HashMap;
@@ -12,60 +13,63 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
-/** An assignment whose value is worked out from each face, and is then read as if it had been typed. */
-final class ComputedAssignment implements Target.Action {
-    private final Target target;
-    private final String reason;
-    private final Function<Face, Optional<String>> value;
-    private final Map<String, Target.Action> acrossFamilies;
-
-    /** Where the function gives nothing, the face stays as it is. */
+/**
+ * An assignment whose value is worked out from each face, and is then parsed as if it had been typed.
+ *
+ * @param value gives nothing for a face that is to stay as it is
+ * @param warning gives what a person should know about the value for a face
+ * @param acrossFamilies for each value, the action that has seen the whole family
+ */
+record ComputedAssignment(
+        Target target,
+        String reason,
+        Function<Face, Optional<String>> value,
+        Function<Face, Optional<String>> warning,
+        Map<String, Action> acrossFamilies)
+        implements Action {
     ComputedAssignment(Target target, String reason, Function<Face, Optional<String>> value) {
-        this(target, reason, value, Map.of());
+        this(target, reason, value, face -> Optional.empty(), Map.of());
     }
 
-    private ComputedAssignment(
-            Target target,
-            String reason,
-            Function<Face, Optional<String>> value,
-            Map<String, Target.Action> acrossFamilies) {
-        this.target = target;
-        this.reason = reason;
-        this.value = value;
-        this.acrossFamilies = acrossFamilies;
+    Action warning(Function<Face, Optional<String>> newWarning) {
+        return new ComputedAssignment(target, reason, value, newWarning, acrossFamilies);
     }
 
     @Override
-    public void apply(Draft draft, Target.Options options) {
+    public void apply(Draft draft) {
         try {
+            warning.apply(draft.face()).ifPresent(draft::warn);
             Optional<String> text = value.apply(draft.face());
             if (text.isPresent()) {
-                Target.Action bound = acrossFamilies.get(text.get());
-                Operators.explained(bound != null ? bound : Operators.set(target, text.get()), reason)
-                        .apply(draft, options);
+                Action shared = acrossFamilies.get(text.get());
+                new Explained(shared != null ? shared : parse(text.get()), reason).apply(draft);
             }
-        } catch (InvalidValueException | EditException refusal) {
-            // What was typed is sound, so it is this font that fails, and not the run.
-            throw new EditException(reason + ": " + refusal.problem());
+        } catch (InvalidValueException | EditException e) {
+            // An invalid value would stop the whole run. What was typed is sound, so only this font fails.
+            FontException failure = new EditException(reason + ": " + e.problem());
+            throw e.option().map(failure::liftedBy).orElse(failure);
         }
     }
 
+    private Action parse(String text) {
+        target.requireLiteral(text);
+        return Operation.SET.parse(target, text);
+    }
+
     @Override
-    public Target.Action across(Iterable<Face> faces, UnaryOperator<Face> prepare) {
-        // Numbers and text are each face's own, and the faces need not be read for them.
-        if (target.sort() != Target.Sort.OTHER && target.sort() != Target.Sort.STRUCTURE) {
+    public Action across(Iterable<Face> faces, UnaryOperator<Face> prepare) {
+        if (!target.looksAcrossFamily()) {
             return this;
         }
-        Map<String, Target.Action> bound = new HashMap<>();
+        Map<String, Action> shared = new HashMap<>();
         for (Face face : faces) {
             try {
-                value.apply(prepare.apply(face))
-                        .ifPresent(text -> bound.computeIfAbsent(text, first -> Operators.set(target, text)));
+                value.apply(prepare.apply(face)).ifPresent(text -> shared.computeIfAbsent(text, this::parse));
             } catch (FontException e) {
                 // Editing that face fails for the same reason, and reports it.
             }
         }
-        bound.replaceAll((text, action) -> action.across(faces, prepare));
-        return new ComputedAssignment(target, reason, value, bound);
+        shared.replaceAll((text, action) -> action.across(faces, prepare));
+        return new ComputedAssignment(target, reason, value, warning, shared);
     }
 }

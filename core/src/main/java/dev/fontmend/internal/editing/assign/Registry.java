@@ -3,6 +3,7 @@ package dev.fontmend.internal.editing.assign;
 import dev.fontmend.error.InvalidValueException;
 import dev.fontmend.internal.editing.engine.Target;
 import dev.fontmend.internal.editing.field.FieldNames;
+import dev.fontmend.internal.editing.field.FieldTarget;
 import dev.fontmend.internal.editing.names.Language;
 import dev.fontmend.internal.editing.names.NameTarget;
 import dev.fontmend.internal.editing.naming.LocalFamily;
@@ -11,7 +12,9 @@ import dev.fontmend.internal.editing.tablecopy.TableTarget;
 import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.internal.text.Scalars;
 import dev.fontmend.internal.text.Spelling;
+import dev.fontmend.table.Field;
 import dev.fontmend.table.NameId;
+import dev.fontmend.table.NameKey;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +22,6 @@ import java.util.Optional;
 /** Finds what a name means. Declared fields are tried first, so that the commonest assignment loads nothing else. */
 public final class Registry {
     public static final String NAMES = "name";
-    public static final String SETTINGS = "settings";
 
     private Registry() {}
 
@@ -30,6 +32,14 @@ public final class Registry {
     /** The name IDs that have an alias. */
     public static List<Target> names() {
         return NameId.all().stream().<Target>map(NameTarget::of).toList();
+    }
+
+    public static Target of(Field field) {
+        return new FieldTarget(field);
+    }
+
+    public static Target of(NameKey key) {
+        return NameTarget.of(key);
     }
 
     public static Target resolve(String typed) {
@@ -95,20 +105,5 @@ public final class Registry {
         settings().forEach(setting -> names.add(setting.label()));
         names().forEach(name -> names.add(NAMES + "." + name.description()));
         return names;
-    }
-
-    /** The table that a target belongs to, or {@link #SETTINGS}. */
-    public static String groupOf(Target target) {
-        String label = target.label();
-        int dot = label.indexOf('.');
-        if (dot >= 0) {
-            return label.substring(0, dot);
-        }
-        for (OtherTable table : OtherTable.values()) {
-            if (table.label().equals(label)) {
-                return label;
-            }
-        }
-        return SETTINGS;
     }
 }

@@ -4,7 +4,6 @@ import dev.fontmend.Face;
 import dev.fontmend.error.EditException;
 import dev.fontmend.error.InvalidValueException;
 import dev.fontmend.internal.editing.engine.Target;
-import dev.fontmend.internal.editing.names.NameTarget;
 import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.internal.text.Scalars;
 import dev.fontmend.internal.text.Spelling;
@@ -88,8 +87,7 @@ public final class TemplateText {
         }
         boolean isNegated = name.startsWith("-");
         Target target = target(isNegated ? name.substring(1) : name);
-        Target.Sort sort = target == null ? Target.Sort.TEXT : target.sort();
-        if (isNegated && sort != Target.Sort.NUMBER && sort != Target.Sort.FONT_UNITS) {
+        if (isNegated && (target == null || !target.isNumber())) {
             throw new InvalidValueException("{" + Escapes.controls(name) + "} negates what is not a number");
         }
         return new Placeholder(target, isNegated, filters);
@@ -114,10 +112,10 @@ public final class TemplateText {
     }
 
     private static boolean isEveryName(@Nullable Target target) {
-        return target instanceof NameTarget names && names.isEveryId();
+        return target != null && target.isEveryName();
     }
 
-    boolean citesEachName() {
+    boolean usesEachName() {
         return placeholders.stream().anyMatch(each -> isEveryName(each.target));
     }
 

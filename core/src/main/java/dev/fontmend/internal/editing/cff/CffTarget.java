@@ -3,6 +3,7 @@ package dev.fontmend.internal.editing.cff;
 import dev.fontmend.Face;
 import dev.fontmend.Value;
 import dev.fontmend.error.InvalidValueException;
+import dev.fontmend.internal.editing.engine.Action;
 import dev.fontmend.internal.editing.engine.Draft;
 import dev.fontmend.internal.editing.engine.Target;
 import dev.fontmend.internal.format.cff.CffValues;
@@ -37,13 +38,18 @@ public final class CffTarget implements Target {
     }
 
     @Override
-    public Sort sort() {
-        return switch (field.kind()) {
-            case TEXT -> Sort.TEXT;
-            case NUMBER -> Sort.NUMBER;
-            case FONT_UNITS -> Sort.FONT_UNITS;
-            case TRUTH -> Sort.OTHER;
-        };
+    public boolean isText() {
+        return field.kind() == CffField.Kind.TEXT;
+    }
+
+    @Override
+    public boolean isNumber() {
+        return field.kind() == CffField.Kind.NUMBER || isInFontUnits();
+    }
+
+    @Override
+    public boolean isInFontUnits() {
+        return field.kind() == CffField.Kind.FONT_UNITS;
     }
 
     @Override
@@ -63,12 +69,11 @@ public final class CffTarget implements Target {
         boolean forbidden = field == CffField.FONT_NAME && !PostScriptNames.isLegal(value);
         return new Action() {
             @Override
-            public void apply(Draft draft, Options options) {
-                if (forbidden
-                        && !options.force()
-                        && !CffDraft.get(draft.face(), field).equals(Optional.of(value))) {
-                    throw new InvalidValueException(Escapes.quoted(value) + " is no PostScript name, which is up to "
-                            + PostScriptNames.MAX_LENGTH + " characters of ASCII without spaces, brackets, / or %");
+            public void apply(Draft draft) {
+                if (forbidden && !CffDraft.get(draft.face(), field).equals(Optional.of(value))) {
+                    draft.refuseUnlessForced(new InvalidValueException(Escapes.quoted(value)
+                            + " is no PostScript name, which is up to " + PostScriptNames.MAX_LENGTH
+                            + " characters of ASCII without spaces, brackets, / or %"));
                 }
                 CffDraft.assign(draft, field, value);
             }

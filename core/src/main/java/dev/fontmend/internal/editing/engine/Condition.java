@@ -10,24 +10,28 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.function.Predicate;
 
-/** Compares values rather than spellings, and refuses a text that no face could match. */
+/** Tests whether a face has a value, however that is spelt: 120% is 1.2, and Bold is 700. */
 final class Condition {
     /** What a setting reads as where its fields disagree. It cannot be assigned. */
     private static final String MIXED = "mixed";
 
     private Condition() {}
 
+    /** Throws for a text that no face could match. */
     static Predicate<Face> of(Target target, String text) {
-        if (target.sort() == Target.Sort.TEXT || Spelling.same(text, MIXED)) {
+        if (target.isText() || Spelling.same(text, MIXED)) {
             return face -> target.get(face)
                     .map(Value::text)
                     .filter(text::equalsIgnoreCase)
                     .isPresent();
         }
-        Target.Action action = target.parse(text);
-        return face -> target.get(face)
-                .filter(value -> reads(value, text) || changesNothing(action, face))
-                .isPresent();
+        Predicate<Face> isAssigned = of(target, target.parse(text));
+        return face -> target.get(face).filter(value -> reads(value, text)).isPresent() || isAssigned.test(face);
+    }
+
+    /** A face has a value if assigning it changes nothing. */
+    static Predicate<Face> of(Target target, Action assigning) {
+        return face -> target.get(face).isPresent() && changesNothing(assigning, face);
     }
 
     private static boolean reads(Value value, String text) {
@@ -49,11 +53,9 @@ final class Condition {
                 : Scalars.decimal(number);
     }
 
-    private static boolean changesNothing(Target.Action action, Face face) {
+    private static boolean changesNothing(Action action, Face face) {
         try {
-            return Draft.edit(face, draft -> action.apply(draft, Target.Options.DEFAULTS))
-                    .changes()
-                    .isEmpty();
+            return Draft.edit(face, action::apply).changes().isEmpty();
         } catch (InvalidValueException | EditException refused) {
             return false;
         }

@@ -6,9 +6,6 @@ import dev.fontmend.Face;
 import dev.fontmend.error.EditException;
 import dev.fontmend.error.FontException;
 import dev.fontmend.internal.face.Tables;
-import dev.fontmend.internal.format.binary.Bytes;
-import dev.fontmend.internal.format.sfnt.Tag;
-import dev.fontmend.internal.format.variation.MetricDeltas;
 import dev.fontmend.internal.value.BitFields;
 import dev.fontmend.table.Field;
 import dev.fontmend.table.FieldTable;
@@ -25,15 +22,22 @@ import org.jspecify.annotations.Nullable;
 public final class Draft {
     private final List<Change> changes = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
+    private final EditOptions options;
     private Face face;
 
-    private Draft(Face face) {
+    private Draft(Face face, EditOptions options) {
         this.face = face;
+        this.options = options;
     }
 
-    /** Runs the work on a draft of the face, and names the face's file in whatever the work refuses. */
+    /** Runs the work on a draft of the face, with the default options. */
     public static Edited edit(Face face, Consumer<Draft> work) {
-        Draft draft = new Draft(face);
+        return edit(face, EditOptions.DEFAULTS, work);
+    }
+
+    /** Runs the work on a draft of the face. An exception that names no file gets the name of the face's file. */
+    public static Edited edit(Face face, EditOptions options, Consumer<Draft> work) {
+        Draft draft = new Draft(face, options);
         try {
             work.accept(draft);
         } catch (FontException e) {
@@ -42,6 +46,17 @@ public final class Draft {
                     : e.in(face.file().get());
         }
         return draft.outcome();
+    }
+
+    public EditOptions options() {
+        return options;
+    }
+
+    /** Throws the exception, marked as one that force lifts, unless the edit is forced. */
+    public void refuseUnlessForced(FontException refusal) {
+        if (!options.force()) {
+            throw refusal.liftedBy(FontException.Option.FORCE);
+        }
     }
 
     /** The edit so far. */
@@ -59,11 +74,6 @@ public final class Draft {
 
     public void warn(String warning) {
         warnings.add(warning);
-    }
-
-    /** Warns of a finding that the face did not have before the edit. */
-    public void warnOfNew(String rule, String problem) {
-        warn(problem + " (new finding: " + rule + ")");
     }
 
     /** Takes the outcome of another edit of this face, and gives the reason to each change that has none. */
@@ -85,13 +95,15 @@ public final class Draft {
     public FieldTable tableOf(Field field) {
         Optional<FieldTable> table = face.fields(Tables.layoutOf(field));
         if (table.isEmpty()) {
-            throw new EditException("the font has no " + field.table() + " table"
-                    + (field.table().equals(Os2Fields.LAYOUT.tag()) ? "; an upgrade builds one (--upgrade)" : ""));
+            String problem = "the font has no " + field.table() + " table";
+            throw field.table().equals(Os2Fields.LAYOUT.tag())
+                    ? new EditException(problem + "; an upgrade builds one").liftedBy(FontException.Option.UPGRADE)
+                    : new EditException(problem);
         }
         return table.get();
     }
 
-    /** Sets a value that the tool chose, whatever else is odd about the field. */
+    /** Sets a value that fontmend chose. It must fit the field, but may lie outside the range that users are held to. */
     public void set(Field field, long value, String reason) {
         set(field, BigInteger.valueOf(value), reason);
     }
@@ -129,9 +141,5 @@ public final class Draft {
             }
         }
         face = face.with(after);
-        Optional<Bytes> mvar = field.mvarTag().isPresent() ? Tables.bytes(face, Tag.MVAR) : Optional.empty();
-        if (mvar.isPresent() && MetricDeltas.exist(mvar.get(), field.mvarTag().orElseThrow())) {
-            warn(field + " has MVAR deltas, so it moves by the same amount at every position of the axes");
-        }
     }
 }

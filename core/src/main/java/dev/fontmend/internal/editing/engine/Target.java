@@ -2,88 +2,144 @@ package dev.fontmend.internal.editing.engine;
 
 import dev.fontmend.Face;
 import dev.fontmend.Value;
-import java.time.Instant;
+import dev.fontmend.internal.text.Phrases;
+import dev.fontmend.internal.value.FieldParser;
+import dev.fontmend.internal.yaml.Node;
+import dev.fontmend.table.Field;
+import dev.fontmend.table.NameRecord;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 
-/** Something of a face that can be read by name, and assigned. */
+/**
+ * Something of a face that has a name, and can be read and assigned: a field, a name, a list or a setting. Only the
+ * first four methods are required. The others say what more it can do, and the operators, templates, conditions and
+ * copying ask them rather than its class.
+ */
 public interface Target {
-    /** What its values are, which decides what the operators and copying do with them. */
-    enum Sort {
-        NUMBER,
-        /** A number that scales with the em. */
-        FONT_UNITS,
-        TEXT,
-        /** A list or a map, written in YAML. */
-        STRUCTURE,
-        OTHER
-    }
+    /** The group of the targets that belong to no single table. */
+    String SETTINGS = "settings";
 
-    /** What an assignment does, once its value is understood. */
-    interface Action {
-        void apply(Draft draft, Options options);
-
-        /** Judges the result of all the assignments, which started from the given face. */
-        default void finish(Face before, Draft draft, Options options) {}
-
-        /** Whether the value is one that only a font which already has it accepts. */
-        default boolean isDoubtful() {
-            return false;
-        }
-
-        /** What was odd about the value's text, whatever the font. */
-        default List<String> warnings() {
-            return List.of();
-        }
-
-        /**
-         * The action as it is once it has seen the other faces of the run, which it goes through once and does not keep.
-         *
-         * @param prepare makes the assignments that come before this one
-         */
-        default Action across(Iterable<Face> faces, UnaryOperator<Face> prepare) {
-            return this;
-        }
-    }
-
-    /**
-     * How assignments are made.
-     *
-     * @param now the time that the word stands for; null for SOURCE_DATE_EPOCH or else the clock
-     */
-    record Options(boolean force, boolean upgrade, @Nullable Instant now) {
-        public static final Options DEFAULTS = new Options(false, false, null);
-    }
-
-    /** The name by which it is assigned. */
+    /** The full name by which it is assigned, such as {@code OS/2.usWeightClass}. */
     String label();
 
     String description();
 
-    default Sort sort() {
-        return Sort.OTHER;
-    }
-
+    /** Empty if the face has no such value. */
     Optional<Value> get(Face face);
 
-    /** Refuses a text that is no value of this target, whatever the font. */
+    /** The action of {@code =}. It throws here for a text that no face could take. */
     Action parse(String text);
 
-    /** The action of {@code +=} or {@code -=}, where that is not what the target's {@link #sort} gives. */
-    default Optional<Action> parseAdjustment(String text, boolean adding) {
+    /** The action of {@code =} for a list or a map in a patch. */
+    default Action parse(Node value) {
+        return parse(textOf(value));
+    }
+
+    /** The text that a value in a patch stands for. Where a list is another spelling, as of bits, this joins it. */
+    default String textOf(Node value) {
+        return value.text(label());
+    }
+
+    /** The table that it is listed under, or {@link #SETTINGS}. */
+    default String group() {
+        int dot = label().indexOf('.');
+        return dot < 0 ? label() : label().substring(0, dot);
+    }
+
+    /** The declared field that it is, or is one bit of. */
+    default Optional<Field> field() {
         return Optional.empty();
     }
 
-    /** The value as it goes into other text. */
+    /** The value as a template fills it in. */
     default Optional<String> text(Face face) {
         return get(face).map(Value::text);
     }
 
-    /** A test of whether a face has the value. */
+    /** A test of whether a face has the value, for {@code when}. */
     default Predicate<Face> having(String text) {
         return Condition.of(this, text);
+    }
+
+    /** The same for a value in a patch. */
+    default Predicate<Face> having(Node value) {
+        return isStructured() && !(value instanceof Node.Text)
+                ? Condition.of(this, parse(value))
+                : having(textOf(value));
+    }
+
+    /** Whether it is a number, which can be added to and negated. */
+    default boolean isNumber() {
+        return false;
+    }
+
+    /** Whether that number is a length, which can be given as a share of the em and is scaled when copied. */
+    default boolean isInFontUnits() {
+        return false;
+    }
+
+    /** The number that {@code +=} adds for this text. */
+    default BigDecimal amount(String text) {
+        return FieldParser.decimal(text);
+    }
+
+    /** Whether it is free text, which can be appended to and removed from. */
+    default boolean isText() {
+        return false;
+    }
+
+    /** What {@code -=} leaves of a text. */
+    default String without(String text, String phrase) {
+        return Phrases.removed(text, phrase);
+    }
+
+    /** Whether it is a list or a map. */
+    default boolean isStructured() {
+        return false;
+    }
+
+    /** The action of {@code +=} or {@code -=}, if it has its own rather than that of a number or a text. */
+    default Optional<Action> parseAdjustment(String text, boolean adding) {
+        return Optional.empty();
+    }
+
+    /** Throws if {@link #parse} would read something into this text, which came from a font and must stay as it is. */
+    default void requireLiteral(String text) {}
+
+    /** Whether its actions may look {@linkplain Action#across across a family}. */
+    default boolean looksAcrossFamily() {
+        return false;
+    }
+
+    /** Whether assigning the very value that it reads as may still change a face, by making other values agree. */
+    default boolean alignsOtherValues() {
+        return false;
+    }
+
+    /** The targets that are shown in its place, such as the four words of {@code ulUnicodeRange}. */
+    default List<Target> shownAs() {
+        return List.of(this);
+    }
+
+    /** The targets that are copied in its place, if its own value says too little. */
+    default List<Target> copiedAs() {
+        return List.of(this);
+    }
+
+    /** The records that it stands for, if it is a part of the name table. */
+    default Optional<Predicate<NameRecord>> nameRecords() {
+        return Optional.empty();
+    }
+
+    /** Whether it stands for the names of every ID, as {@code name.*} does. */
+    default boolean isEveryName() {
+        return false;
+    }
+
+    /** The table's tag, if it is a whole table. */
+    default Optional<String> wholeTable() {
+        return Optional.empty();
     }
 }

@@ -2,6 +2,7 @@ package dev.fontmend.internal.editing.field;
 
 import dev.fontmend.Face;
 import dev.fontmend.Value;
+import dev.fontmend.internal.editing.engine.Action;
 import dev.fontmend.internal.editing.engine.Target;
 import dev.fontmend.internal.face.Tables;
 import dev.fontmend.internal.text.Scalars;
@@ -28,8 +29,9 @@ public final class BitTarget implements Target {
         this.bit = number - BitFields.firstBit(stored);
     }
 
-    public Field field() {
-        return whole;
+    @Override
+    public Optional<Field> field() {
+        return Optional.of(whole);
     }
 
     @Override
@@ -39,7 +41,7 @@ public final class BitTarget implements Target {
 
     @Override
     public Optional<Value> get(Face face) {
-        return Tables.get(face, word.field()).map(value -> Value.of(value.testBit(bit)));
+        return Tables.get(face, word.field().orElseThrow()).map(value -> Value.of(value.testBit(bit)));
     }
 
     @Override

@@ -1,11 +1,14 @@
 package dev.fontmend.internal.editing.field;
 
+import static java.util.Objects.requireNonNullElseGet;
+
 import dev.fontmend.Face;
 import dev.fontmend.Measurements;
 import dev.fontmend.Value;
 import dev.fontmend.error.EditException;
 import dev.fontmend.error.InvalidValueException;
 import dev.fontmend.internal.editing.auto.AutoValue;
+import dev.fontmend.internal.editing.engine.Action;
 import dev.fontmend.internal.editing.engine.Draft;
 import dev.fontmend.internal.editing.engine.Target;
 import dev.fontmend.internal.editing.upgrade.Os2Migration;
@@ -18,13 +21,16 @@ import dev.fontmend.internal.text.Tags;
 import dev.fontmend.internal.value.BitFields;
 import dev.fontmend.internal.value.FieldParser;
 import dev.fontmend.internal.value.Meanings;
+import dev.fontmend.internal.yaml.Node;
 import dev.fontmend.table.Field;
 import dev.fontmend.table.FieldTable;
 import dev.fontmend.table.FieldType;
 import dev.fontmend.table.Os2Fields;
 import dev.fontmend.table.TableLayout;
 import dev.fontmend.table.Unit;
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -39,8 +45,9 @@ public final class FieldTarget implements Target {
         this.field = field;
     }
 
-    public Field field() {
-        return field;
+    @Override
+    public Optional<Field> field() {
+        return Optional.of(field);
     }
 
     @Override
@@ -64,16 +71,38 @@ public final class FieldTarget implements Target {
     }
 
     @Override
-    public Sort sort() {
-        boolean isNumber = field.parts().isEmpty()
+    public boolean isNumber() {
+        return field.parts().isEmpty()
                 && !BitFields.hasBits(field)
                 && !field.selectsVersion()
                 && field.type() != FieldType.TAG
                 && field.type() != FieldType.DATE
                 && field.type() != FieldType.VERSION16;
-        return !isNumber
-                ? Sort.OTHER
-                : field.unit().orElse(Unit.BYTES) == Unit.FONT_UNITS ? Sort.FONT_UNITS : Sort.NUMBER;
+    }
+
+    @Override
+    public boolean isInFontUnits() {
+        return isNumber() && field.unit().equals(Optional.of(Unit.FONT_UNITS));
+    }
+
+    @Override
+    public BigDecimal amount(String text) {
+        return FieldParser.amount(field, text);
+    }
+
+    /** A list holds the ten digits of PANOSE, or bits by name or number. */
+    @Override
+    public String textOf(Node value) {
+        if (value instanceof Node.Text || (field.type() != FieldType.DIGITS && !BitFields.hasBits(field))) {
+            return value.text(label());
+        }
+        String items = String.join(",", value.texts(label()));
+        return field.type() == FieldType.DIGITS ? items : "[" + items + "]";
+    }
+
+    @Override
+    public List<Target> shownAs() {
+        return BitFields.stored(field).stream().<Target>map(FieldTarget::new).toList();
     }
 
     @Override
@@ -87,12 +116,11 @@ public final class FieldTarget implements Target {
     Action flipping(BigInteger mask, boolean set) {
         return new Action() {
             @Override
-            public void apply(Draft draft, Options options) {
+            public void apply(Draft draft) {
                 // An upgrade may change other bits of the field, so the old value is read after it.
-                BigInteger old = tableFor(draft, options, set ? mask : BigInteger.ZERO)
-                        .get(field)
-                        .orElse(BigInteger.ZERO);
-                assign(draft, options, set ? old.or(mask) : old.andNot(mask), null);
+                BigInteger old =
+                        tableFor(draft, set ? mask : BigInteger.ZERO).get(field).orElse(BigInteger.ZERO);
+                assign(draft, set ? old.or(mask) : old.andNot(mask), null);
             }
 
             @Override
@@ -121,38 +149,33 @@ public final class FieldTarget implements Target {
             return measuring(word);
         }
         if (field.type() == FieldType.DATE && word.equals("now")) {
-            return (draft, options) -> assign(
+            return draft -> assign(
                     draft,
-                    options,
-                    BigInteger.valueOf(FontDate.toSeconds(options.now() != null ? options.now() : BuildTime.now())),
+                    BigInteger.valueOf(FontDate.toSeconds(
+                            requireNonNullElseGet(draft.options().now(), BuildTime::now))),
                     null);
         }
         BigInteger value = FieldParser.parse(field, text, field.values());
         if (field.type() == FieldType.VERSION16 && GlyphNameDrop.isAskedBy(field, value)) {
             return new GlyphNameDrop();
         }
-        Optional<String> doubt = FieldParser.doubt(field, text);
+        Optional<String> slip = FieldParser.likelySlip(field, text);
         return new Action() {
             @Override
-            public void apply(Draft draft, Options options) {
-                if (doubt.isPresent()
-                        && !options.force()
-                        && !Tables.get(draft.face(), field).equals(Optional.of(value))) {
-                    throw new InvalidValueException(field + ": " + doubt.get() + " (--force sets it anyway)");
+            public void apply(Draft draft) {
+                if (slip.isPresent() && !Tables.get(draft.face(), field).equals(Optional.of(value))) {
+                    draft.refuseUnlessForced(new InvalidValueException(field + ": " + slip.get()));
                 }
                 if (field.selectsVersion()) {
-                    Os2Migration.move(draft, value.intValue(), Set.of(), options.force());
+                    Os2Migration.move(draft, value.intValue(), Set.of());
                 } else {
                     // The name of a PANOSE digit stands for different numbers in different family types.
                     assign(
                             draft,
-                            options,
                             field.parent().isEmpty()
                                     ? value
                                     : FieldParser.parse(
-                                            field,
-                                            text,
-                                            Meanings.namedValues(tableFor(draft, options, BigInteger.ZERO), field)),
+                                            field, text, Meanings.namedValues(tableFor(draft, BigInteger.ZERO), field)),
                             null);
                 }
             }
@@ -161,7 +184,7 @@ public final class FieldTarget implements Target {
             public boolean isDoubtful() {
                 return field.selectsVersion()
                         ? value.intValue() > Tables.layoutOf(field).latestVersion()
-                        : doubt.isPresent() || isForbidden(value);
+                        : slip.isPresent() || isForbidden(value);
             }
         };
     }
@@ -181,11 +204,11 @@ public final class FieldTarget implements Target {
     }
 
     private Action measuring(String word) {
-        Optional<AutoValue> derived = word.equals("auto") ? AutoValue.of(field) : Optional.empty();
-        if (derived.isPresent()) {
-            return (draft, options) -> {
-                tableFor(draft, options, BigInteger.ZERO);
-                derived.get().apply(draft, field);
+        Optional<AutoValue> auto = word.equals("auto") ? AutoValue.of(field) : Optional.empty();
+        if (auto.isPresent()) {
+            return draft -> {
+                tableFor(draft, BigInteger.ZERO);
+                auto.get().apply(draft, field);
             };
         }
         if (!Measurements.canMeasure(field)
@@ -195,8 +218,8 @@ public final class FieldTarget implements Target {
                             ? word + " is only for the range fields; use auto"
                             : "it cannot be measured, so it takes no " + word);
         }
-        return (draft, options) -> {
-            FieldTable table = tableFor(draft, options, BigInteger.ZERO);
+        return draft -> {
+            FieldTable table = tableFor(draft, BigInteger.ZERO);
             BigInteger old = table.get(field).orElse(BigInteger.ZERO);
             BigInteger measured = draft.face()
                     .measurements()
@@ -210,19 +233,19 @@ public final class FieldTarget implements Target {
         };
     }
 
-    private void assign(Draft draft, Options options, BigInteger value, @Nullable String reason) {
-        FieldTable table = tableFor(draft, options, value);
+    private void assign(Draft draft, BigInteger value, @Nullable String reason) {
+        FieldTable table = tableFor(draft, value);
         draft.put(
                 field,
-                options.force() && field.lockReason().isEmpty()
+                draft.options().force() && field.lockReason().isEmpty()
                         ? table.withUnchecked(field, value)
                         : table.with(field, value),
                 reason);
     }
 
     /** The field's table, first raised if that is allowed and the field, or a bit that is to be set, needs it. */
-    private FieldTable tableFor(Draft draft, Options options, BigInteger value) {
-        if (options.upgrade() && field.table().equals(Os2Fields.LAYOUT.tag())) {
+    private FieldTable tableFor(Draft draft, BigInteger value) {
+        if (draft.options().upgrade() && field.table().equals(Os2Fields.LAYOUT.tag())) {
             Field whole = field.parent().orElse(field);
             BigInteger added = value.andNot(Tables.get(draft.face(), field).orElse(BigInteger.ZERO))
                     .shiftLeft(BitFields.firstBit(field));
@@ -239,8 +262,7 @@ public final class FieldTarget implements Target {
                 Os2Migration.raise(
                         draft,
                         Tables.has(draft.face(), Os2Fields.VERSION) ? version : Os2Fields.LAYOUT.latestVersion(),
-                        Set.of(),
-                        options.force());
+                        Set.of());
             }
         }
         return draft.tableOf(field);

@@ -1,8 +1,8 @@
 package dev.fontmend.internal.editing.field;
 
 import dev.fontmend.Change;
+import dev.fontmend.internal.editing.engine.Action;
 import dev.fontmend.internal.editing.engine.Draft;
-import dev.fontmend.internal.editing.engine.Target;
 import dev.fontmend.table.Field;
 import dev.fontmend.table.FieldTable;
 import dev.fontmend.table.PostFields;
@@ -12,13 +12,13 @@ import java.util.Arrays;
 import java.util.List;
 
 /** {@code post.version=3}, the one version that needs nothing after the header, and so the one that any font can take. */
-final class GlyphNameDrop implements Target.Action {
+final class GlyphNameDrop implements Action {
     static boolean isAskedBy(Field field, BigInteger value) {
         return field.equals(PostFields.VERSION) && value.longValue() == PostVersion.NO_NAMES.value();
     }
 
     @Override
-    public void apply(Draft draft, Target.Options options) {
+    public void apply(Draft draft) {
         FieldTable before = draft.tableOf(PostFields.VERSION);
         FieldTable renumbered =
                 before.withUnchecked(PostFields.VERSION, BigInteger.valueOf(PostVersion.NO_NAMES.value()));

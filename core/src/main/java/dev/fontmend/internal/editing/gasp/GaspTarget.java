@@ -4,8 +4,10 @@ import dev.fontmend.Change;
 import dev.fontmend.Face;
 import dev.fontmend.Value;
 import dev.fontmend.error.FontFormatException;
+import dev.fontmend.internal.editing.engine.Action;
 import dev.fontmend.internal.editing.engine.Draft;
 import dev.fontmend.internal.editing.engine.Target;
+import dev.fontmend.internal.yaml.Node;
 import dev.fontmend.table.Gasp;
 import java.util.List;
 import java.util.Optional;
@@ -25,8 +27,8 @@ public final class GaspTarget implements Target {
     }
 
     @Override
-    public Sort sort() {
-        return Sort.STRUCTURE;
+    public boolean isStructured() {
+        return true;
     }
 
     @Override
@@ -36,7 +38,12 @@ public final class GaspTarget implements Target {
 
     @Override
     public Action parse(String text) {
-        return text.isBlank() ? (draft, options) -> remove(draft) : new Assignment(SizeRanges.read(text));
+        return text.isBlank() ? draft -> remove(draft) : new Assignment(SizeRanges.read(text));
+    }
+
+    @Override
+    public Action parse(Node map) {
+        return new Assignment(SizeRanges.read(map));
     }
 
     private static void remove(Draft draft) {
@@ -64,16 +71,14 @@ public final class GaspTarget implements Target {
         }
 
         @Override
-        public void apply(Draft draft, Options options) {
+        public void apply(Draft draft) {
             Face face = draft.face();
             Optional<Gasp> old = ifSound(face);
             Value shown = SizeRanges.shown(sizes.ranges());
             if (old.isPresent() && before(face).equals(shown)) {
                 return;
             }
-            if (!options.force() && isDoubtful()) {
-                throw sizes.objection().orElseThrow();
-            }
+            sizes.objection().ifPresent(draft::refuseUnlessForced);
             Gasp base = old.filter(SizeRanges::isKnown)
                     .orElseGet(() -> Gasp.builder().build());
             draft.replace(

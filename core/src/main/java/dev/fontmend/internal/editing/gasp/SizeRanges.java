@@ -34,6 +34,15 @@ public final class SizeRanges {
 
     private SizeRanges() {}
 
+    static SizeRanges read(Node map) {
+        SizeRanges sizes = new SizeRanges();
+        for (Node.Entry entry : map.entries(GaspTarget.TAG)) {
+            sizes.add(entry.line(), entry.key(), flags(entry.value()));
+        }
+        sizes.lines.add(map.line());
+        return sizes;
+    }
+
     static SizeRanges read(String text) {
         SizeRanges sizes = new SizeRanges();
         String trimmed = Scalars.trim(text);
@@ -41,11 +50,7 @@ public final class SizeRanges {
         if (trimmed.equalsIgnoreCase(SMOOTH)) {
             sizes.add(first, Integer.toString(EVERY_SIZE), List.of(Integer.toString(ALL_BITS)));
         } else if (trimmed.startsWith("{") || trimmed.startsWith("[")) {
-            Node map = TreeReader.read(text, GaspTarget.TAG, MAX_DEPTH);
-            for (Node.Entry entry : map.entries("gasp")) {
-                sizes.add(entry.line(), entry.key(), flags(entry.value()));
-            }
-            first = map.line();
+            return read(TreeReader.read(text, GaspTarget.TAG, MAX_DEPTH));
         } else {
             for (String range : trimmed.split(",", -1)) {
                 String[] parts = range.split(":", -1);
@@ -114,7 +119,7 @@ public final class SizeRanges {
     }
 
     private Optional<InvalidValueException> objection(int index, String problem) {
-        return Optional.of(lines.get(index).error(problem + " (--force admits it)"));
+        return Optional.of(lines.get(index).error(problem));
     }
 
     /** Whether its version is no later than that of a new table. */

@@ -6,10 +6,12 @@ import dev.fontmend.Change;
 import dev.fontmend.Face;
 import dev.fontmend.Value;
 import dev.fontmend.error.InvalidValueException;
+import dev.fontmend.internal.editing.engine.Action;
 import dev.fontmend.internal.editing.engine.Draft;
 import dev.fontmend.internal.editing.engine.Target;
 import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.internal.text.Scalars;
+import dev.fontmend.internal.yaml.Node;
 import dev.fontmend.internal.yaml.TreeReader;
 import dev.fontmend.table.Meta;
 import java.util.ArrayList;
@@ -59,10 +61,13 @@ public enum MetaTarget implements Target {
     }
 
     @Override
+    public String textOf(Node value) {
+        return String.join(",", value.texts(label()));
+    }
+
+    @Override
     public Action parse(String text) {
-        String list = Scalars.trim(text).startsWith("[")
-                ? String.join(",", TreeReader.read(text, label(), 2).texts(label()))
-                : text;
+        String list = Scalars.trim(text).startsWith("[") ? textOf(TreeReader.read(text, label(), 2)) : text;
         Optional<String> stray = list.isBlank()
                 ? Optional.empty()
                 : tags(list).stream().filter(one -> !one.matches(LANGUAGE_TAG)).findFirst();
@@ -73,16 +78,17 @@ public enum MetaTarget implements Target {
             }
 
             @Override
-            public void apply(Draft draft, Options options) {
+            public void apply(Draft draft) {
                 if (get(draft.face())
                         .filter(old -> tags(old.text()).equals(tags(list)))
                         .isPresent()) {
                     return;
                 }
-                if (stray.isPresent() && !options.force()) {
-                    throw new InvalidValueException(
-                            label() + ": " + Escapes.quoted(stray.get())
-                                    + " is no tag of a script or a language, such as Latn, ja or sr-Cyrl; a comma stands between two");
+                if (stray.isPresent()) {
+                    draft.refuseUnlessForced(
+                            new InvalidValueException(
+                                    label() + ": " + Escapes.quoted(stray.get())
+                                            + " is no tag of a script or a language, such as Latn, ja or sr-Cyrl; a comma stands between two"));
                 }
                 set(draft, Escapes.undo(Scalars.trim(list)));
             }

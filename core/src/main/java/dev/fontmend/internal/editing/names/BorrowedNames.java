@@ -1,10 +1,10 @@
 package dev.fontmend.internal.editing.names;
 
-import dev.fontmend.Change;
 import dev.fontmend.Face;
 import dev.fontmend.error.FontFormatException;
 import dev.fontmend.internal.editing.engine.Draft;
 import dev.fontmend.internal.face.NameTexts;
+import dev.fontmend.internal.format.sfnt.Tag;
 import dev.fontmend.internal.spec.RecordTables;
 import dev.fontmend.table.NameId;
 import dev.fontmend.table.RecordTable;
@@ -12,26 +12,30 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 
-/** An instance or a value of STAT may borrow the font's own style name. When that changes, they keep what it said. */
+/**
+ * An instance or a STAT value may reference name ID 2 or 17, the font's own style name. When that name changes, they get
+ * an ID of their own with the old text. So the instance Regular stays Regular when the font is renamed Book.
+ */
 public final class BorrowedNames {
     private BorrowedNames() {}
 
     /** To be called after anything that may have changed name ID 2 or 17, with the face as it was before. */
     public static void keep(Face before, Draft draft) {
         for (int id : new int[] {NameId.SUBFAMILY, NameId.TYPOGRAPHIC_SUBFAMILY}) {
-            if (hasChanged(id, draft)) {
+            if (hasChanged(id, before, draft.face())) {
                 keep(id, new NameTexts(before), borrowers(id, draft.face()), draft);
             }
         }
     }
 
-    private static boolean hasChanged(int id, Draft draft) {
-        for (Change change : draft.changes()) {
-            if (change.field().startsWith("name.") && change.field().startsWith("name." + id + "@")) {
-                return true;
-            }
+    private static boolean hasChanged(int id, Face before, Face after) {
+        try {
+            return !before.hasSameTable(after, Tag.NAME)
+                    && !new NameTexts(before).text(id).equals(new NameTexts(after).text(id));
+        } catch (FontFormatException damaged) {
+            // A name table that cannot be read has lent no text.
+            return false;
         }
-        return false;
     }
 
     private static List<RecordTable> borrowers(int id, Face face) {
@@ -51,7 +55,7 @@ public final class BorrowedNames {
 
     private static void keep(int id, NameTexts old, List<RecordTable> borrowers, Draft draft) {
         String text = old.text(id);
-        if (borrowers.isEmpty() || text.isEmpty() || text.equals(new NameTexts(draft.face()).text(id))) {
+        if (borrowers.isEmpty() || text.isEmpty()) {
             return;
         }
         NameAllocator names = new NameAllocator(draft, null);

@@ -14,7 +14,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Appends to name records and removes from them. Each record is edited from its own text. */
-final class NamePhrases {
+public final class NamePhrases {
     private NamePhrases() {}
 
     /** Whether the ID is a name or the version of the font, rather than text about it. */
@@ -50,7 +50,7 @@ final class NamePhrases {
     }
 
     /** A record that is left without text goes. One that cannot be decoded stays. */
-    static void rewrite(Draft draft, Predicate<NameRecord> chosen, UnaryOperator<String> newText) {
+    public static void rewrite(Draft draft, Predicate<NameRecord> chosen, UnaryOperator<String> newText) {
         Function<NameRecord, Optional<String>> rest = record -> record.text()
                 .filter(text -> chosen.test(record) && !text.isEmpty())
                 .map(newText);

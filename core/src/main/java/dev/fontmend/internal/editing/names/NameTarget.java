@@ -3,7 +3,7 @@ package dev.fontmend.internal.editing.names;
 import dev.fontmend.Face;
 import dev.fontmend.Value;
 import dev.fontmend.error.InvalidValueException;
-import dev.fontmend.internal.editing.engine.Draft;
+import dev.fontmend.internal.editing.engine.Action;
 import dev.fontmend.internal.editing.engine.Target;
 import dev.fontmend.internal.text.Encodings;
 import dev.fontmend.internal.text.Escapes;
@@ -19,7 +19,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -135,12 +134,20 @@ public final class NameTarget implements Target {
                 .intValue();
     }
 
-    public boolean isEveryId() {
+    @Override
+    public boolean isEveryName() {
         return nameId == ANY;
     }
 
-    public boolean isExact() {
-        return exact != null;
+    /** Without a platform or a language, the text goes to every English record. */
+    @Override
+    public boolean alignsOtherValues() {
+        return exact == null;
+    }
+
+    @Override
+    public Optional<Predicate<NameRecord>> nameRecords() {
+        return Optional.of(this::covers);
     }
 
     @Override
@@ -161,11 +168,11 @@ public final class NameTarget implements Target {
     }
 
     @Override
-    public Sort sort() {
-        return Sort.TEXT;
+    public boolean isText() {
+        return true;
     }
 
-    public boolean covers(NameRecord record) {
+    private boolean covers(NameRecord record) {
         NameKey key = record.key();
         return exact != null
                 ? key.compareTo(exact) == 0
@@ -212,25 +219,20 @@ public final class NameTarget implements Target {
     @Override
     public Optional<Action> parseAdjustment(String text, boolean adding) {
         if (!adding) {
-            return Optional.of((draft, options) -> NamePhrases.remove(draft, this::covers, text));
+            return Optional.of(draft -> NamePhrases.remove(draft, this::covers, text));
         }
         Action start = parse(text.stripLeading());
-        return Optional.of((draft, options) -> {
+        return Optional.of(draft -> {
             if (NamePhrases.append(draft, this::writes, text)) {
                 return;
             }
             // A suffix alone is no family or style, and no translation.
             if (platform == ANY && language == null && !NamePhrases.namesTheFont(nameId)) {
-                start.apply(draft, options);
+                start.apply(draft);
             } else {
                 draft.warn("the font has no " + label() + ", so nothing was appended to it");
             }
         });
-    }
-
-    /** Gives each record what the function makes of its text, and deletes one for which that is empty. */
-    public void rewriteEach(Draft draft, UnaryOperator<String> newText) {
-        NamePhrases.rewrite(draft, this::covers, newText);
     }
 
     @Override
@@ -244,7 +246,7 @@ public final class NameTarget implements Target {
                 && !text.isEmpty()) {
             throw new InvalidValueException("the record's encoding is unknown or cannot hold " + Escapes.quoted(text));
         }
-        return (draft, options) -> {
+        return draft -> {
             NameDraft names = new NameDraft(draft, null);
             if (text.isEmpty()) {
                 names.delete(this::covers);

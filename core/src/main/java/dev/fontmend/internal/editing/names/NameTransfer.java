@@ -35,7 +35,7 @@ public final class NameTransfer {
      * @param released the IDs that the face no longer needs
      * @param reserved the IDs that its other tables cite, whether or not it has such names
      */
-    public NameTransfer(Face source, Set<String> tags, Face face, BitSet released, BitSet reserved, boolean force) {
+    public NameTransfer(Face source, Set<String> tags, Draft draft, BitSet released, BitSet reserved) {
         NameReferences cited = NameReferences.of(source, tags::contains);
         this.theirs = new NameTexts(source);
         this.wanted = cited.ids();
@@ -47,7 +47,7 @@ public final class NameTransfer {
                     .filter(id -> !ofOthers.get(id))
                     .forEach(wanted::set);
         }
-        NameTexts ours = new NameTexts(face);
+        NameTexts ours = new NameTexts(draft.face());
         BitSet taken = (BitSet) reserved.clone();
         ours.ids().stream().filter(id -> !released.get(id)).forEach(taken::set);
         IntPredicate clashes = id -> (id < NameReferences.FIRST_FREE || taken.get(id))
@@ -57,10 +57,10 @@ public final class NameTransfer {
         int[] moving = wanted.stream()
                 .filter(id -> id < NameReferences.FIRST_FREE ? clashes.test(id) : ownClash)
                 .toArray();
-        if (moving.length > 0 && !cited.isComplete() && !force) {
-            throw new EditException(
+        if (moving.length > 0 && !cited.isComplete()) {
+            draft.refuseUnlessForced(new EditException(
                     "the font uses the name IDs of the tables for other text, and not all that cite them"
-                            + " can be read to give them new ones (--force copies them anyway)");
+                            + " can be read to give them new ones "));
         }
         if (!ownClash) {
             taken.or(wanted);

@@ -3,8 +3,8 @@ package dev.fontmend.internal.editing.naming;
 import dev.fontmend.Face;
 import dev.fontmend.error.EditException;
 import dev.fontmend.internal.editing.cff.CffDraft;
+import dev.fontmend.internal.editing.engine.Action;
 import dev.fontmend.internal.editing.engine.Draft;
-import dev.fontmend.internal.editing.engine.Target;
 import dev.fontmend.internal.editing.names.NameDraft;
 import dev.fontmend.internal.face.Tables;
 import dev.fontmend.internal.identity.SplitName;
@@ -53,9 +53,9 @@ public final class FamilyRename {
     }
 
     /** The action of {@code family=}. */
-    public static Target.Action to(String text) {
+    public static Action to(String text) {
         FamilyTemplate template = new FamilyTemplate(text);
-        return (draft, options) -> apply(draft, template);
+        return draft -> apply(draft, template);
     }
 
     /** Where ID 1 stands alone, all of it selects the face too, although the family may be only its start. */

@@ -10,7 +10,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A new family name, which may hold the present one as {family}. */
-final class FamilyTemplate {
+public final class FamilyTemplate {
     private static final String PLACEHOLDER = "{family}";
 
     private final String prefix;
@@ -31,6 +31,13 @@ final class FamilyTemplate {
                 || NameRecord.encode(NameKey.windowsEnglish(0), literal).isEmpty()) {
             throw new InvalidValueException(
                     Escapes.quoted(text) + " is no family name: it needs a letter or digit, and no control characters");
+        }
+    }
+
+    /** Text that came from a font must not be read as this template. */
+    public static void requireNoBraces(String text) {
+        if (text.contains("{") || text.contains("}")) {
+            throw new InvalidValueException(Escapes.quoted(text) + " has braces, which no family name may hold");
         }
     }
 

@@ -3,6 +3,7 @@ package dev.fontmend.internal.editing.naming;
 import dev.fontmend.Face;
 import dev.fontmend.Value;
 import dev.fontmend.error.EditException;
+import dev.fontmend.internal.editing.engine.Action;
 import dev.fontmend.internal.editing.engine.Draft;
 import dev.fontmend.internal.editing.engine.Target;
 import dev.fontmend.internal.editing.names.Language;
@@ -36,8 +37,8 @@ public final class LocalFamily implements Target {
     }
 
     @Override
-    public Sort sort() {
-        return Sort.TEXT;
+    public boolean isText() {
+        return true;
     }
 
     @Override
@@ -53,16 +54,31 @@ public final class LocalFamily implements Target {
     }
 
     @Override
+    public void requireLiteral(String text) {
+        FamilyTemplate.requireNoBraces(text);
+    }
+
+    @Override
+    public String group() {
+        return SETTINGS;
+    }
+
+    @Override
+    public boolean alignsOtherValues() {
+        return true;
+    }
+
+    @Override
     public Action parse(String text) {
         if (text.isEmpty()) {
-            return (draft, options) -> {
+            return draft -> {
                 NameDraft names = new NameDraft(draft, label() + "=");
                 names.delete(record -> isLinked(record.key()));
                 names.commit();
             };
         }
         FamilyTemplate template = new FamilyTemplate(text);
-        return (draft, options) -> write(draft, template);
+        return draft -> write(draft, template);
     }
 
     private boolean isLinked(NameKey key) {

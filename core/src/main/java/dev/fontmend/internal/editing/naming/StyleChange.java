@@ -58,14 +58,14 @@ public final class StyleChange {
      *
      * @param familyWeights the classes that the face's family needs for words that usually share one
      */
-    public void apply(Map<StyleWord, Integer> familyWeights, boolean force) {
+    public void apply(Map<StyleWord, Integer> familyWeights) {
         boolean same = own || old.toString().equals(style.toString());
         if (!same) {
             requireOneOfEachKind();
         }
         VariableFace variable = new VariableFace(face);
         StandardNames naming = new StandardNames(family, style);
-        if (!same && variable.admits(style, family, force) && variable.needsNewDefault(style)) {
+        if (!same && variable.admits(style, family, draft) && variable.needsNewDefault(style)) {
             DefaultInstance.rename(draft, style.toString(), Optional.of(naming.postScriptName()), reason);
         }
         IdentityWriter.write(draft, face, naming, same, reason);
@@ -79,7 +79,8 @@ public final class StyleChange {
                     LinkedStyle.MAC_BITS,
                     LinkedStyle.of(style).macBits(),
                     reason);
-            draft.warn("the font has no OS/2 table for the weight, the width and the style bits; --upgrade builds one");
+            draft.warn(
+                    "the font has no OS/2 table for the weight, the width and the style bits; an upgrade builds one");
         }
         String link = Tables.english(face, NameId.FAMILY).orElse("");
         boolean moved = !Tables.english(draft.face(), NameId.FAMILY).equals(Optional.of(link));

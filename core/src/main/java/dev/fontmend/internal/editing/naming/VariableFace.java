@@ -3,6 +3,7 @@ package dev.fontmend.internal.editing.naming;
 import dev.fontmend.Face;
 import dev.fontmend.error.EditException;
 import dev.fontmend.error.FontFormatException;
+import dev.fontmend.internal.editing.engine.Draft;
 import dev.fontmend.internal.face.AxisTables;
 import dev.fontmend.internal.face.Tables;
 import dev.fontmend.internal.format.variation.DesignSpace;
@@ -59,12 +60,12 @@ final class VariableFace {
     }
 
     /** Whether the default instance can have this style. If not, it is refused unless forced. */
-    boolean admits(StyleName style, String family, boolean force) {
+    boolean admits(StyleName style, String family, Draft draft) {
         Optional<String> conflict = conflict(style, family);
-        if (conflict.isPresent() && !force) {
-            throw new EditException(
-                    "the style of a variable font is that of its default instance, and " + conflict.get()
-                            + "; styleName=auto takes the default's own, and --force writes the names all the same");
+        if (conflict.isPresent()) {
+            draft.refuseUnlessForced(
+                    new EditException("the style of a variable font is that of its default instance, and "
+                            + conflict.get() + "; styleName=auto takes the default's own"));
         }
         return conflict.isEmpty();
     }

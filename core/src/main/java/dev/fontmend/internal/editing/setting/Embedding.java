@@ -1,15 +1,15 @@
 package dev.fontmend.internal.editing.setting;
 
 import dev.fontmend.Face;
+import dev.fontmend.internal.editing.engine.Action;
 import dev.fontmend.internal.editing.engine.Draft;
-import dev.fontmend.internal.editing.engine.Target;
 import dev.fontmend.internal.face.Tables;
 import dev.fontmend.internal.text.Spelling;
 import dev.fontmend.internal.value.Permission;
 import dev.fontmend.table.Os2Fields;
 
 /** The values of the setting {@code embedding}. */
-enum Embedding implements Target.Action {
+enum Embedding implements Action {
     INSTALLABLE(Permission.INSTALLABLE),
     EDITABLE(Permission.EDITABLE),
     PREVIEW_PRINT(Permission.PREVIEW_PRINT),
@@ -31,8 +31,8 @@ enum Embedding implements Target.Action {
     }
 
     @Override
-    public void apply(Draft draft, Target.Options options) {
-        SettingTarget.requireOs2(draft, options);
+    public void apply(Draft draft) {
+        SettingTarget.requireOs2(draft);
         draft.setBits(
                 Os2Fields.FS_TYPE,
                 /* mask= */ this == UNRESTRICTED ? ~0 : Permission.ALL_BITS,

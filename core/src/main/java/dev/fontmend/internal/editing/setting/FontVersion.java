@@ -4,8 +4,8 @@ import dev.fontmend.Face;
 import dev.fontmend.Value;
 import dev.fontmend.error.EditException;
 import dev.fontmend.error.InvalidValueException;
+import dev.fontmend.internal.editing.engine.Action;
 import dev.fontmend.internal.editing.engine.Draft;
-import dev.fontmend.internal.editing.engine.Target;
 import dev.fontmend.internal.editing.names.NameDraft;
 import dev.fontmend.internal.face.Tables;
 import dev.fontmend.internal.face.VersionText;
@@ -22,7 +22,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Writes one version number everywhere that a font states it. */
-final class FontVersion implements Target.Action {
+final class FontVersion implements Action {
     private static final Pattern TYPED = Pattern.compile(
             "(?i:version ?|v ?)?(\\d{1,5}(?:,\\d{1,5}|(?:\\.\\d{1,5})*+))(" + VersionText.SUFFIX + ")?");
     private static final Pattern IN_UNIQUE_ID = Pattern.compile("(?<![\\d.])\\d{1,9}(?:\\.\\d{1,9}){1,4}(?!\\d)");
@@ -41,10 +41,10 @@ final class FontVersion implements Target.Action {
         this.reason = reason;
     }
 
-    static Target.Action parse(String text) {
+    static Action parse(String text) {
         String typed = Scalars.trim(text);
         if (typed.equalsIgnoreCase("auto")) {
-            return (draft, options) -> stated(draft.face()).apply(draft, options);
+            return draft -> stated(draft.face()).apply(draft);
         }
         Matcher match = TYPED.matcher(typed);
         if (!match.matches()) {
@@ -88,9 +88,9 @@ final class FontVersion implements Target.Action {
     }
 
     /** Raises the version or, by a negative step, lowers it. */
-    record Step(BigDecimal step) implements Target.Action {
+    record Step(BigDecimal step) implements Action {
         @Override
-        public void apply(Draft draft, Target.Options options) {
+        public void apply(Draft draft) {
             Face face = draft.face();
             Optional<VersionText> stated = VersionText.of(face);
             BigDecimal revision = Fixed.toDecimal(Tables.require(face, HeadFields.FONT_REVISION));
@@ -112,7 +112,7 @@ final class FontVersion implements Target.Action {
             }
             String number =
                     sum.setScale(sum.scale() > 0 ? sum.scale() : USUAL_DECIMALS).toPlainString();
-            new FontVersion(number, stated.map(VersionText::suffix).orElse(""), sum, reason).apply(draft, options);
+            new FontVersion(number, stated.map(VersionText::suffix).orElse(""), sum, reason).apply(draft);
         }
     }
 
@@ -126,7 +126,7 @@ final class FontVersion implements Target.Action {
     }
 
     @Override
-    public void apply(Draft draft, Target.Options options) {
+    public void apply(Draft draft) {
         Face before = draft.face();
         String old = VersionText.number(before).orElse("");
         draft.set(HeadFields.FONT_REVISION, revision, reason);

@@ -6,8 +6,9 @@ import dev.fontmend.Value;
 import dev.fontmend.error.EditException;
 import dev.fontmend.error.FontException;
 import dev.fontmend.error.InvalidValueException;
+import dev.fontmend.internal.editing.engine.Action;
 import dev.fontmend.internal.editing.engine.Draft;
-import dev.fontmend.internal.editing.engine.Target;
+import dev.fontmend.internal.editing.engine.EditOptions;
 import dev.fontmend.internal.editing.upgrade.Os2Migration;
 import dev.fontmend.internal.face.EastAsian;
 import dev.fontmend.internal.face.LetterHeight;
@@ -33,7 +34,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a face one line height on every platform: typo and hhea agree, and the Windows metrics only clip. */
-public final class LineSetting implements Target.Action {
+public final class LineSetting implements Action {
     private enum Source {
         TYPO,
         HHEA,
@@ -95,7 +96,7 @@ public final class LineSetting implements Target.Action {
         Map<String, List<Envelope>> members = new HashMap<>();
         for (Face original : faces) {
             try {
-                Face face = Draft.edit(prepare.apply(original), draft -> upgrade(draft, true))
+                Face face = Draft.edit(prepare.apply(original), EditOptions.DEFAULTS.forcing(), LineSetting::upgrade)
                         .face();
                 Envelope envelope = envelopeOf(face);
                 Tables.family(face)
@@ -110,8 +111,8 @@ public final class LineSetting implements Target.Action {
         return new LineSetting(reason, source, lineHeight, envelopes);
     }
 
-    private static void upgrade(Draft draft, boolean force) {
-        Os2Migration.raise(draft, FsSelection.USE_TYPO_METRICS.since(), Set.of(), force);
+    private static void upgrade(Draft draft) {
+        Os2Migration.raise(draft, FsSelection.USE_TYPO_METRICS.since(), Set.of());
     }
 
     /** The set that the line is taken from, where the Windows one has grown to the given region. */
@@ -184,8 +185,8 @@ public final class LineSetting implements Target.Action {
     }
 
     @Override
-    public void apply(Draft draft, Target.Options options) {
-        upgrade(draft, options.force());
+    public void apply(Draft draft) {
+        upgrade(draft);
         Face face = draft.face();
         Envelope own = envelopeOf(face);
         Envelope shared = families.isEmpty()

@@ -1,8 +1,8 @@
 package dev.fontmend.internal.editing.setting;
 
 import dev.fontmend.internal.editing.cff.CffDraft;
+import dev.fontmend.internal.editing.engine.Action;
 import dev.fontmend.internal.editing.engine.Draft;
-import dev.fontmend.internal.editing.engine.Target;
 import dev.fontmend.internal.face.Pitch;
 import dev.fontmend.internal.face.Tables;
 import dev.fontmend.internal.spec.CffField;
@@ -12,7 +12,7 @@ import dev.fontmend.table.PostFields;
 import java.util.Map;
 
 /** Says in post and in PANOSE whether the glyphs are equally wide. */
-final class Monospace implements Target.Action {
+final class Monospace implements Action {
     private final boolean fixed;
 
     Monospace(boolean fixed) {
@@ -20,8 +20,8 @@ final class Monospace implements Target.Action {
     }
 
     @Override
-    public void apply(Draft draft, Target.Options options) {
-        SettingTarget.requireOs2(draft, options);
+    public void apply(Draft draft) {
+        SettingTarget.requireOs2(draft);
         String reason = "monospace=" + fixed;
         // If both fields turn against telling advances, that is a new finding, of which the user hears anyway.
         boolean told = Pitch.isFixedByPost(draft.face()) != fixed

@@ -2,9 +2,13 @@ package dev.fontmend.internal.editing.setting;
 
 import dev.fontmend.Face;
 import dev.fontmend.Value;
+import dev.fontmend.internal.editing.engine.Action;
 import dev.fontmend.internal.editing.engine.Draft;
 import dev.fontmend.internal.editing.engine.Target;
+import dev.fontmend.internal.editing.field.BitTarget;
+import dev.fontmend.internal.editing.field.FieldTarget;
 import dev.fontmend.internal.editing.naming.FamilyRename;
+import dev.fontmend.internal.editing.naming.FamilyTemplate;
 import dev.fontmend.internal.editing.naming.StyleBits;
 import dev.fontmend.internal.editing.upgrade.Os2Migration;
 import dev.fontmend.internal.face.LineMetrics;
@@ -14,14 +18,18 @@ import dev.fontmend.internal.text.Scalars;
 import dev.fontmend.internal.text.Spelling;
 import dev.fontmend.internal.value.FieldParser;
 import dev.fontmend.internal.value.Permission;
+import dev.fontmend.table.FsSelection;
+import dev.fontmend.table.HheaFields;
 import dev.fontmend.table.Os2Fields;
 import dev.fontmend.table.PostFields;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
-/** Every setting. Applying one twice changes nothing the second time. */
+/** The settings, each of which changes several fields that belong together. Applying one again changes nothing. */
 public enum SettingTarget implements Target {
     STYLE("style", "regular, bold, italic or bold-italic: fsSelection and macStyle together.") {
         @Override
@@ -32,8 +40,8 @@ public enum SettingTarget implements Target {
         @Override
         public Action parse(String text) {
             LinkedStyle style = Scalars.choice(text, LinkedStyle.values());
-            return (draft, options) -> {
-                requireOs2(draft, options);
+            return draft -> {
+                requireOs2(draft);
                 StyleBits.write(style, draft, "style=" + style);
             };
         }
@@ -78,13 +86,18 @@ public enum SettingTarget implements Target {
     },
     FAMILY("family", "The family name, in every name that holds it. {family} stands for the present one.") {
         @Override
-        public Sort sort() {
-            return Sort.TEXT;
+        public boolean isText() {
+            return true;
         }
 
         @Override
         public Optional<Value> get(Face face) {
             return face.identity().family().map(Value::of);
+        }
+
+        @Override
+        public void requireLiteral(String text) {
+            FamilyTemplate.requireNoBraces(text);
         }
 
         @Override
@@ -96,8 +109,8 @@ public enum SettingTarget implements Target {
             "styleName",
             "A style such as Condensed SemiBold Italic, auto or from-file-name: the names, the classes and the style bits.") {
         @Override
-        public Sort sort() {
-            return Sort.TEXT;
+        public boolean isText() {
+            return true;
         }
 
         @Override
@@ -108,6 +121,11 @@ public enum SettingTarget implements Target {
         @Override
         public Action parse(String text) {
             return StyleSetting.parse(text);
+        }
+
+        @Override
+        public String without(String style, String phrase) {
+            return StyleSetting.withoutWords(style, phrase);
         }
     },
     MONOSPACE("monospace", "true or false: post.isFixedPitch and the PANOSE proportion.") {
@@ -136,6 +154,25 @@ public enum SettingTarget implements Target {
         @Override
         public Action parse(String text) {
             return LineSetting.from(text);
+        }
+
+        /** Its own value only says whether these agree. */
+        @Override
+        public List<Target> copiedAs() {
+            Stream<Target> metrics = Stream.of(
+                            Os2Fields.S_TYPO_ASCENDER,
+                            Os2Fields.S_TYPO_DESCENDER,
+                            Os2Fields.S_TYPO_LINE_GAP,
+                            Os2Fields.US_WIN_ASCENT,
+                            Os2Fields.US_WIN_DESCENT,
+                            HheaFields.ASCENDER,
+                            HheaFields.DESCENDER,
+                            HheaFields.LINE_GAP)
+                    .map(FieldTarget::new);
+            return Stream.concat(
+                            metrics,
+                            Stream.of(new BitTarget(Os2Fields.FS_SELECTION, FsSelection.USE_TYPO_METRICS.bit())))
+                    .toList();
         }
     },
     LINE_SPACING("lineSpacing", "A share of the em such as 120%: the one line height of every platform.") {
@@ -168,9 +205,24 @@ public enum SettingTarget implements Target {
         return description;
     }
 
-    /** Builds or completes the table if that is allowed. Otherwise the setting's first change says what is missing. */
-    static void requireOs2(Draft draft, Options options) {
-        if (options.upgrade() && !Tables.has(draft.face(), Os2Fields.FS_SELECTION)) {
+    @Override
+    public String group() {
+        return SETTINGS;
+    }
+
+    @Override
+    public boolean alignsOtherValues() {
+        return true;
+    }
+
+    @Override
+    public boolean looksAcrossFamily() {
+        return !isText();
+    }
+
+    /** Builds or completes OS/2 if the edit may upgrade. Otherwise the setting's first change says what is missing. */
+    static void requireOs2(Draft draft) {
+        if (draft.options().upgrade() && !Tables.has(draft.face(), Os2Fields.FS_SELECTION)) {
             Os2Migration.raise(draft, Os2Fields.LAYOUT.latestVersion(), Set.of());
         }
     }

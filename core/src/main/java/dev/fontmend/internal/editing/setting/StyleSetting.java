@@ -3,13 +3,14 @@ package dev.fontmend.internal.editing.setting;
 import dev.fontmend.Face;
 import dev.fontmend.error.FontException;
 import dev.fontmend.error.InvalidValueException;
+import dev.fontmend.internal.editing.engine.Action;
 import dev.fontmend.internal.editing.engine.Draft;
-import dev.fontmend.internal.editing.engine.Target;
 import dev.fontmend.internal.editing.naming.StyleChange;
 import dev.fontmend.internal.editing.naming.StyleFromFileName;
 import dev.fontmend.internal.face.Tables;
 import dev.fontmend.internal.identity.Classes;
 import dev.fontmend.internal.identity.StyleName;
+import dev.fontmend.internal.identity.Word;
 import dev.fontmend.internal.spec.StyleWord;
 import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.internal.text.PostScriptNames;
@@ -18,6 +19,8 @@ import dev.fontmend.internal.text.Spelling;
 import dev.fontmend.table.NameId;
 import dev.fontmend.table.NameKey;
 import dev.fontmend.table.NameRecord;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -26,7 +29,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /** The action of {@code styleName=}. */
-final class StyleSetting implements Target.Action {
+final class StyleSetting implements Action {
     private static final String AUTO = "auto";
     private static final String FROM_FILE_NAME = "from-file-name";
 
@@ -64,6 +67,24 @@ final class StyleSetting implements Target.Action {
         return new StyleSetting(text, Map.of());
     }
 
+    /** Removes whole words, so taking Bold from SemiBold changes nothing. A style with no word left is Regular. */
+    static String withoutWords(String style, String phrase) {
+        List<Word> words = new ArrayList<>(StyleName.of(style).words());
+        List<String> unwanted = spellings(StyleName.of(phrase).words());
+        int at = Collections.indexOfSubList(spellings(words), unwanted);
+        if (at < 0 || unwanted.isEmpty()) {
+            return style;
+        }
+        words.subList(at, at + unwanted.size()).clear();
+        return new StyleName(words).toString();
+    }
+
+    private static List<String> spellings(List<Word> words) {
+        return words.stream()
+                .map(word -> Spelling.fold(word.spelledOut().text()))
+                .toList();
+    }
+
     private StyleName styleOf(Face face) {
         if (text.equals(FROM_FILE_NAME)) {
             return StyleFromFileName.styleOf(face);
@@ -78,16 +99,16 @@ final class StyleSetting implements Target.Action {
     }
 
     @Override
-    public void apply(Draft draft, Target.Options options) {
+    public void apply(Draft draft) {
         StyleName style = styleOf(draft.face());
-        SettingTarget.requireOs2(draft, options);
+        SettingTarget.requireOs2(draft);
         Set<StyleWord> siblings =
                 weights.getOrDefault(draft.face().identity().family().orElse(""), Set.of());
-        new StyleChange(draft, style, text.equals(AUTO)).apply(Classes.apart(siblings), options.force());
+        new StyleChange(draft, style, text.equals(AUTO)).apply(Classes.apart(siblings));
     }
 
     @Override
-    public Target.Action across(Iterable<Face> faces, UnaryOperator<Face> prepare) {
+    public Action across(Iterable<Face> faces, UnaryOperator<Face> prepare) {
         Map<String, Set<StyleWord>> seen = new HashMap<>();
         for (Face face : faces) {
             try {

@@ -3,8 +3,8 @@ package dev.fontmend.internal.editing.tablecopy;
 import dev.fontmend.Face;
 import dev.fontmend.error.EditException;
 import dev.fontmend.error.InvalidValueException;
+import dev.fontmend.internal.editing.engine.Action;
 import dev.fontmend.internal.editing.engine.Draft;
-import dev.fontmend.internal.editing.engine.Target;
 import dev.fontmend.internal.editing.names.NameDraft;
 import dev.fontmend.internal.editing.names.NameReferences;
 import dev.fontmend.internal.spec.KnownTable;
@@ -17,8 +17,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Drops a table, with the names that only it cited. */
-final class Drop implements Target.Action {
-    private static final String FORCE = " (--force drops it anyway)";
+final class Drop implements Action {
 
     private final TableTarget table;
     private final Optional<KnownTable> known;
@@ -29,7 +28,7 @@ final class Drop implements Target.Action {
     }
 
     @Override
-    public void apply(Draft draft, Target.Options options) {
+    public void apply(Draft draft) {
         Face before = draft.face();
         if (!before.tags().contains(table.tag())) {
             if (known.isEmpty()) {
@@ -40,8 +39,9 @@ final class Drop implements Target.Action {
             }
             return;
         }
-        if (!options.force() && known.isPresent() && Dependencies.isRequired(before, known.get())) {
-            throw new InvalidValueException(table.label() + " is required: the font cannot work without it" + FORCE);
+        if (known.isPresent() && Dependencies.isRequired(before, known.get())) {
+            draft.refuseUnlessForced(
+                    new InvalidValueException(table.label() + " is required: the font cannot work without it"));
         }
         table.replace(draft, before.withoutTable(table.tag()), "dropped");
         BitSet orphans = NameReferences.orphanedBy(before, Set.of(table.tag()));
@@ -54,7 +54,7 @@ final class Drop implements Target.Action {
 
     /** Only now, since a later assignment may drop the other table of a pair. */
     @Override
-    public void finish(Face before, Draft draft, Target.Options options) {
+    public void finish(Face before, Draft draft) {
         Face after = draft.face();
         if (known.isEmpty()
                 || !before.tags().contains(table.tag())
@@ -65,13 +65,11 @@ final class Drop implements Target.Action {
         if (!stranded.isEmpty()) {
             String problem = String.join(", ", stranded) + " cannot be used without "
                     + known.get().tag();
-            if (!options.force()) {
-                throw new EditException(problem + "; add "
-                        + stranded.stream()
-                                .map(tag -> TableTarget.PREFIX + "." + tag + "=")
-                                .collect(Collectors.joining(" "))
-                        + " to drop them together" + FORCE);
-            }
+            draft.refuseUnlessForced(new EditException(problem + "; add "
+                    + stranded.stream()
+                            .map(tag -> TableTarget.PREFIX + "." + tag + "=")
+                            .collect(Collectors.joining(" "))
+                    + " to drop them together"));
             draft.warn(problem);
         }
         for (String served : known.get().serves()) {

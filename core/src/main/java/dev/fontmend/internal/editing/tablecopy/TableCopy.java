@@ -4,8 +4,8 @@ import dev.fontmend.Edited;
 import dev.fontmend.Face;
 import dev.fontmend.error.EditException;
 import dev.fontmend.error.FontFormatException;
+import dev.fontmend.internal.editing.engine.Action;
 import dev.fontmend.internal.editing.engine.Draft;
-import dev.fontmend.internal.editing.engine.Target;
 import dev.fontmend.internal.editing.names.NameReferences;
 import dev.fontmend.internal.editing.names.NameTransfer;
 import dev.fontmend.internal.face.Ems;
@@ -31,7 +31,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Takes whole tables from another face. They go together, since they may share names and need one another. */
-public final class TableCopy implements Target.Action {
+public final class TableCopy implements Action {
     /** The fields that tell how other tables are laid out, and so stay with those. */
     private static final Map<Field, List<String>> DESCRIBING = Map.of(
             HheaFields.NUMBER_OF_H_METRICS, List.of(Tag.HMTX),
@@ -54,18 +54,17 @@ public final class TableCopy implements Target.Action {
     }
 
     @Override
-    public void apply(Draft draft, Target.Options options) {
+    public void apply(Draft draft) {
         Face before = draft.face();
         if (tags.contains(Tag.NAME)) {
-            copyWithNameTable(draft, options.force());
+            copyWithNameTable(draft);
         } else {
             NameTransfer names = new NameTransfer(
                     source,
                     tags,
-                    before,
+                    draft,
                     NameReferences.orphanedBy(before, tags),
-                    NameReferences.of(before, tag -> !tags.contains(tag)).ids(),
-                    options.force());
+                    NameReferences.of(before, tag -> !tags.contains(tag)).ids());
             tags.forEach(tag -> put(draft, tag, fitted(tag, names.table(source, tag), before), reason));
             names.writeNames(draft, reason + ", for the tables that cite it");
         }
@@ -76,9 +75,7 @@ public final class TableCopy implements Target.Action {
                 continue;
             }
             Optional<String> problem = fit.problem(tag).map(why -> new TableTarget(tag).label() + " " + why);
-            if (problem.isPresent() && !options.force()) {
-                throw new EditException(problem.get() + " (--force copies it anyway)");
-            }
+            problem.map(EditException::new).ifPresent(draft::refuseUnlessForced);
             problem.ifPresent(draft::warn);
             fit.warnOfCompanions(tag);
         }
@@ -86,19 +83,18 @@ public final class TableCopy implements Target.Action {
     }
 
     /** Here it is the face's own tables that lose their names, and must be given them again. */
-    private void copyWithNameTable(Draft draft, boolean force) {
+    private void copyWithNameTable(Draft draft) {
         Face before = draft.face();
         Set<String> own = new LinkedHashSet<>(before.tags());
         own.removeAll(tags);
-        Edited copied = Draft.edit(before, inner -> {
+        Edited copied = Draft.edit(before, draft.options(), inner -> {
             tags.forEach(tag -> put(inner, tag, fitted(tag, source.table(tag).orElseThrow(), before), reason));
             NameTransfer names = new NameTransfer(
                     withReadableNames(before),
                     own,
-                    inner.face(),
+                    inner,
                     new BitSet(),
-                    NameReferences.of(source, tags::contains).ids(),
-                    force);
+                    NameReferences.of(source, tags::contains).ids());
             own.stream()
                     .filter(tag -> !NameReferences.of(before, tag::equals).ids().isEmpty())
                     .forEach(tag ->

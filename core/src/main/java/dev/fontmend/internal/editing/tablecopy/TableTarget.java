@@ -4,6 +4,7 @@ import dev.fontmend.Change;
 import dev.fontmend.Face;
 import dev.fontmend.Value;
 import dev.fontmend.error.InvalidValueException;
+import dev.fontmend.internal.editing.engine.Action;
 import dev.fontmend.internal.editing.engine.Draft;
 import dev.fontmend.internal.editing.engine.Target;
 import dev.fontmend.internal.face.Tables;
@@ -46,8 +47,13 @@ public final class TableTarget implements Target {
         return new TableTarget(Tags.padded(alike.size() == 1 ? alike.get(0) : text));
     }
 
-    public String tag() {
+    String tag() {
         return tag;
+    }
+
+    @Override
+    public Optional<String> wholeTable() {
+        return Optional.of(tag);
     }
 
     @Override
@@ -85,7 +91,7 @@ public final class TableTarget implements Target {
     @Override
     public Action parse(String text) {
         if (tag.equals(Tag.DSIG) && Spelling.same(text, "empty")) {
-            return (draft, options) -> replace(draft, draft.face().withTable(tag, Signatures.EMPTY.toArray()), null);
+            return draft -> replace(draft, draft.face().withTable(tag, Signatures.EMPTY.toArray()), null);
         }
         if (!Scalars.trim(text).isEmpty()) {
             throw new InvalidValueException(Escapes.quoted(text) + " is no value of a table: an empty value drops it, "

@@ -56,27 +56,18 @@ public final class Os2Migration {
                 .withUnchecked(Os2Fields.VERSION, BigInteger.valueOf(to));
     }
 
-    /** As {@link #raise(Draft, int, Set, boolean)}, without force. */
+    /** Leaves a whole table of this version or a later one alone. Only a forced edit may lose a {@link FontPage}. */
     public static void raise(Draft draft, int version, Set<Field> kept) {
-        raise(draft, version, kept, false);
-    }
-
-    /**
-     * Leaves a whole table of this version or a later one alone.
-     *
-     * @param force whether a {@link FontPage} may be lost
-     */
-    public static void raise(Draft draft, int version, Set<Field> kept, boolean force) {
         FieldTable table = draft.face().fields(LAYOUT).orElse(null);
         if (table == null || table.version() < version || table.length() < LAYOUT.length(table.version())) {
-            new Os2Migration(draft, table == null ? version : Math.max(version, table.version()), kept).run(force);
+            new Os2Migration(draft, table == null ? version : Math.max(version, table.version()), kept).run();
         }
     }
 
     /** Leaves a table of exactly this version alone. */
-    public static void move(Draft draft, int version, Set<Field> kept, boolean force) {
+    public static void move(Draft draft, int version, Set<Field> kept) {
         if (Tables.getOr(draft.face(), Os2Fields.VERSION, -1) != version) {
-            new Os2Migration(draft, requireKnown(version), kept).run(force);
+            new Os2Migration(draft, requireKnown(version), kept).run();
         }
     }
 
@@ -88,9 +79,9 @@ public final class Os2Migration {
         return version;
     }
 
-    private void run(boolean force) {
+    private void run() {
         if (to > from) {
-            FontPage.of(face).ifPresent(page -> giveUp(page, force));
+            FontPage.of(face).ifPresent(this::giveUp);
         }
         for (Field field : LAYOUT.storedFields()) {
             if (table.has(field) && !before.has(field) && !field.selectsVersion()) {
@@ -119,13 +110,10 @@ public final class Os2Migration {
         draft.replace(face.with(table), changes());
     }
 
-    private void giveUp(FontPage page, boolean force) {
+    private void giveUp(FontPage page) {
         Field field = Os2Fields.FS_SELECTION;
-        if (!force) {
-            throw new EditException(
-                    "the high byte of " + field + " is " + page + ", which is read only in version 0: in version " + to
-                            + ", " + page.loss() + ". --force raises the version all the same");
-        }
+        draft.refuseUnlessForced(new EditException("the high byte of " + field + " is " + page
+                + ", which is read only in version 0: in version " + to + ", " + page.loss()));
         revise(field, new Choice(number(field) & ~FontPage.MASK, "only version 0 has font pages"));
         draft.warn(page + " is read only in version 0, so " + page.loss());
     }

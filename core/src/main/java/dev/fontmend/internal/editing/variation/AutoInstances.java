@@ -5,7 +5,6 @@ import static dev.fontmend.internal.face.RegisteredAxes.WEIGHT;
 import dev.fontmend.Face;
 import dev.fontmend.error.EditException;
 import dev.fontmend.internal.editing.engine.Draft;
-import dev.fontmend.internal.editing.engine.Target;
 import dev.fontmend.internal.face.AxisTables;
 import dev.fontmend.internal.face.RegisteredAxes;
 import dev.fontmend.internal.format.variation.Coordinates;
@@ -30,11 +29,12 @@ final class AutoInstances implements CheckedAction {
     private static final int SAME_SCALE = 200;
 
     @Override
-    public void apply(Draft draft, Target.Options options) {
-        plan(draft.face(), options.force()).write(draft, options.force(), "auto");
+    public void apply(Draft draft) {
+        plan(draft).write(draft, "auto");
     }
 
-    static InstanceList plan(Face face, boolean force) {
+    private static InstanceList plan(Draft draft) {
+        Face face = draft.face();
         DesignSpace space = AxisTables.requireSpace(face);
         DesignSpace.Axis axis =
                 space.axis(WEIGHT).orElseThrow(() -> refusal("the font has no wght axis, but " + space.listedTags()));
@@ -43,9 +43,7 @@ final class AutoInstances implements CheckedAction {
         List<InstanceEntry> inLine = old.stream()
                 .filter(entry -> at(entry.location(), axis.defaultValue()).equals(defaults))
                 .toList();
-        if (!force) {
-            inLine.forEach(AutoInstances::requireUsualScale);
-        }
+        inLine.forEach(entry -> requireUsualScale(entry, draft));
         Optional<Word> slope = slope(face);
         List<InstanceEntry> entries = new ArrayList<>();
         for (WeightClass weight : WeightClass.values()) {
@@ -86,11 +84,11 @@ final class AutoInstances implements CheckedAction {
         return moved;
     }
 
-    private static void requireUsualScale(InstanceEntry entry) {
+    private static void requireUsualScale(InstanceEntry entry, Draft draft) {
         StyleName.of(entry.name().text()).only(StyleWord.Kind.WEIGHT).ifPresent(term -> {
             if (Math.abs(term.number().orElseThrow() - weight(entry)) > SAME_SCALE) {
-                throw refusal("the axis has a scale of its own: "
-                        + Escapes.quoted(entry.name().text()) + " lies at " + Coordinates.text(weight(entry)) + FORCE);
+                draft.refuseUnlessForced(refusal("the axis has a scale of its own: "
+                        + Escapes.quoted(entry.name().text()) + " lies at " + Coordinates.text(weight(entry))));
             }
         });
     }

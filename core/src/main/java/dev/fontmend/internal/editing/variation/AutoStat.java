@@ -1,8 +1,8 @@
 package dev.fontmend.internal.editing.variation;
 
 import dev.fontmend.Face;
+import dev.fontmend.internal.editing.engine.Action;
 import dev.fontmend.internal.editing.engine.Draft;
-import dev.fontmend.internal.editing.engine.Target;
 import dev.fontmend.internal.face.FaceStyles;
 import java.util.function.UnaryOperator;
 
@@ -11,12 +11,12 @@ record AutoStat(FamilyAxes families) implements CheckedAction {
     static final AutoStat ALONE = new AutoStat(FamilyAxes.NONE);
 
     @Override
-    public Target.Action across(Iterable<Face> faces, UnaryOperator<Face> prepare) {
+    public Action across(Iterable<Face> faces, UnaryOperator<Face> prepare) {
         return new AutoStat(FamilyAxes.among(faces, prepare));
     }
 
     @Override
-    public void apply(Draft draft, Target.Options options) {
+    public void apply(Draft draft) {
         FaceStyles styles = new FaceStyles(draft.face());
         StatWriter writer = new StatWriter(draft);
         StatPlan plan = new StatInference(draft.face(), styles, writer.stored(), families.of(styles)).plan();

@@ -3,7 +3,6 @@ package dev.fontmend.internal.editing.variation;
 import dev.fontmend.Face;
 import dev.fontmend.Value;
 import dev.fontmend.internal.editing.engine.Draft;
-import dev.fontmend.internal.editing.engine.Target;
 import dev.fontmend.internal.editing.names.Label;
 import dev.fontmend.internal.editing.names.NameAllocator;
 import dev.fontmend.internal.face.AxisTables;
@@ -82,7 +81,7 @@ final class AxisList implements CheckedAction {
     }
 
     @Override
-    public void apply(Draft draft, Target.Options options) {
+    public void apply(Draft draft) {
         Face face = draft.face();
         DesignSpace space = AxisTables.requireSpace(face);
         if (isWhole && !entries.stream().map(Entry::tag).toList().equals(space.tags())) {

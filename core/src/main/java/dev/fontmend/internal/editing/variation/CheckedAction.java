@@ -1,11 +1,9 @@
 package dev.fontmend.internal.editing.variation;
 
-import dev.fontmend.internal.editing.engine.Target;
+import dev.fontmend.internal.editing.engine.Action;
 
-/** A list can only be judged against a font, so a run tries it on all its fonts before it writes one. */
-interface CheckedAction extends Target.Action {
-    /** Ends a refusal that the option lifts. */
-    String FORCE = " (--force admits it)";
+/** An action whose list can only be judged against a font. A run tries it on all its fonts before it writes one. */
+interface CheckedAction extends Action {
 
     @Override
     default boolean isDoubtful() {

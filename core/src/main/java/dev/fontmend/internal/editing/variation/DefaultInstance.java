@@ -32,7 +32,13 @@ public final class DefaultInstance {
                             name,
                             old.location(),
                             postScriptName.filter(text -> isOwn).orElse(old.postScriptName())));
-            new InstanceList(entries).write(draft, true, reason);
+            // The list may be odd in ways that have nothing to do with the new name.
+            draft.take(
+                    Draft.edit(
+                            draft.face(),
+                            draft.options().forcing(),
+                            forced -> new InstanceList(entries).write(forced, reason)),
+                    reason);
         });
     }
 }

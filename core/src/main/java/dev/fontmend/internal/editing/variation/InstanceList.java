@@ -3,7 +3,6 @@ package dev.fontmend.internal.editing.variation;
 import dev.fontmend.Face;
 import dev.fontmend.Value;
 import dev.fontmend.internal.editing.engine.Draft;
-import dev.fontmend.internal.editing.engine.Target;
 import dev.fontmend.internal.editing.names.Label;
 import dev.fontmend.internal.editing.names.NameAllocator;
 import dev.fontmend.internal.face.AxisTables;
@@ -36,12 +35,12 @@ record InstanceList(List<InstanceEntry> entries) implements CheckedAction {
     }
 
     @Override
-    public void apply(Draft draft, Target.Options options) {
-        write(draft, options.force(), null);
+    public void apply(Draft draft) {
+        write(draft, null);
     }
 
     /** The reason is null for the user's own list. */
-    void write(Draft draft, boolean force, @Nullable String reason) {
+    void write(Draft draft, @Nullable String reason) {
         Face face = draft.face();
         DesignSpace space = AxisTables.requireSpace(face);
         InstanceList old = of(space, face);
@@ -51,11 +50,9 @@ record InstanceList(List<InstanceEntry> entries) implements CheckedAction {
                 && entries.stream().noneMatch(entry -> entry.name().isTranslated())) {
             return;
         }
-        if (!force) {
-            wanted.requireNoTwins("position", InstanceEntry::location);
-            wanted.requireNoTwins("name", entry -> entry.name().text());
-            wanted.requireNoTwins("PostScript name", InstanceEntry::postScriptName);
-        }
+        wanted.requireNoTwins("position", InstanceEntry::location, draft);
+        wanted.requireNoTwins("name", entry -> entry.name().text(), draft);
+        wanted.requireNoTwins("PostScript name", InstanceEntry::postScriptName, draft);
         Fvar fvar = face.fvar().orElseThrow();
         Map<Value, Fvar.Instance> unchanged = new HashMap<>();
         Map<Map<String, Double>, Fvar.Instance> byLocation = new HashMap<>();
@@ -69,7 +66,7 @@ record InstanceList(List<InstanceEntry> entries) implements CheckedAction {
         for (InstanceEntry entry : wanted.entries) {
             Fvar.Instance kept = entry.name().isTranslated() ? null : unchanged.get(entry.shown());
             if (kept == null) {
-                check(entry, space, force);
+                check(entry, space, draft);
                 kept = named(Optional.ofNullable(byLocation.get(entry.location())), entry, space, names);
             }
             instances.add(kept);
@@ -78,38 +75,35 @@ record InstanceList(List<InstanceEntry> entries) implements CheckedAction {
                 face.with(fvar.withInstances(instances)), "fvar names an instance with it", VariationTarget.INSTANCES);
     }
 
-    private void requireNoTwins(String what, Function<InstanceEntry, Object> key) {
+    private void requireNoTwins(String what, Function<InstanceEntry, Object> key, Draft draft) {
         Map<Object, InstanceEntry> seen = new HashMap<>();
         for (InstanceEntry entry : entries) {
             InstanceEntry twin = key.apply(entry).equals("") ? null : seen.putIfAbsent(key.apply(entry), entry);
             if (twin != null) {
-                throw entry.line()
+                draft.refuseUnlessForced(entry.line()
                         .error("the instances " + Escapes.quoted(twin.name().text()) + " and "
-                                + Escapes.quoted(entry.name().text()) + " have the same " + what + FORCE);
+                                + Escapes.quoted(entry.name().text()) + " have the same " + what));
             }
         }
     }
 
-    private static void check(InstanceEntry entry, DesignSpace space, boolean force) {
+    private static void check(InstanceEntry entry, DesignSpace space, Draft draft) {
         if (entry.name().text().isBlank()) {
             throw entry.line().error("an instance needs a name");
         }
-        if (force) {
-            return;
-        }
+
         for (DesignSpace.Axis axis : space.axes()) {
             double position = entry.location().getOrDefault(axis.tag(), axis.defaultValue());
             if (!axis.covers(position)) {
-                throw entry.line()
+                draft.refuseUnlessForced(entry.line()
                         .error(Escapes.quoted(entry.name().text()) + " has " + Tags.display(axis.tag()) + " "
-                                + Coordinates.text(position) + ", and the axis runs from " + axis.range() + FORCE);
+                                + Coordinates.text(position) + ", and the axis runs from " + axis.range()));
             }
         }
         if (!entry.postScriptName().isEmpty() && !PostScriptNames.isLegal(entry.postScriptName())) {
-            throw entry.line()
+            draft.refuseUnlessForced(entry.line()
                     .error(Escapes.quoted(entry.postScriptName()) + " is no PostScript name, which has at most "
-                            + PostScriptNames.MAX_LENGTH + " ASCII characters, with no space and none of [](){}<>/%"
-                            + FORCE);
+                            + PostScriptNames.MAX_LENGTH + " ASCII characters, with no space and none of [](){}<>/%"));
         }
     }
 

@@ -2,8 +2,8 @@ package dev.fontmend.internal.editing.variation;
 
 import dev.fontmend.Face;
 import dev.fontmend.error.FontException;
+import dev.fontmend.internal.editing.engine.Action;
 import dev.fontmend.internal.editing.engine.Draft;
-import dev.fontmend.internal.editing.engine.Target;
 import dev.fontmend.internal.editing.names.NameAllocator;
 import dev.fontmend.internal.face.AxisTables;
 import dev.fontmend.internal.face.StatCoverage;
@@ -92,10 +92,9 @@ public final class Remedies {
                 : StatCoverage.of(face).orElseThrow().gaps().size();
     }
 
-    private static Optional<Face> tried(Face face, Target.Action action) {
+    private static Optional<Face> tried(Face face, Action action) {
         try {
-            return Optional.of(Draft.edit(face, draft -> action.apply(draft, Target.Options.DEFAULTS))
-                    .face());
+            return Optional.of(Draft.edit(face, action::apply).face());
         } catch (FontException refused) {
             return Optional.empty();
         }

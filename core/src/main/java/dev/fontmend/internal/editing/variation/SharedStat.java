@@ -3,8 +3,8 @@ package dev.fontmend.internal.editing.variation;
 import static dev.fontmend.internal.face.RegisteredAxes.ITALIC;
 
 import dev.fontmend.Face;
+import dev.fontmend.internal.editing.engine.Action;
 import dev.fontmend.internal.editing.engine.Draft;
-import dev.fontmend.internal.editing.engine.Target;
 import dev.fontmend.internal.editing.names.Label;
 import dev.fontmend.internal.face.AxisTables;
 import dev.fontmend.internal.face.FaceStyles;
@@ -27,13 +27,13 @@ record SharedStat(StatPlan plan, List<String> warnings, FamilyAxes families) imp
     }
 
     @Override
-    public Target.Action across(Iterable<Face> faces, UnaryOperator<Face> prepare) {
+    public Action across(Iterable<Face> faces, UnaryOperator<Face> prepare) {
         return new SharedStat(plan, warnings, FamilyAxes.among(faces, prepare));
     }
 
     @Override
-    public void apply(Draft draft, Target.Options options) {
-        StatAssignment.assign(completed(draft), draft, options);
+    public void apply(Draft draft) {
+        StatAssignment.assign(completed(draft), draft);
     }
 
     private StatPlan completed(Draft draft) {
@@ -51,7 +51,7 @@ record SharedStat(StatPlan plan, List<String> warnings, FamilyAxes families) imp
                         .filter(stat -> stat.hasAxis(ITALIC))
                         .isPresent()) {
             draft.warn("the list for STAT has no ital axis, which links an upright file and its italic;"
-                    + " with both in the run, --across-family adds it as gftools does");
+                    + " editing both together, across the family, adds it as gftools does");
         }
         return plan;
     }

@@ -2,7 +2,6 @@ package dev.fontmend.internal.editing.variation;
 
 import dev.fontmend.Face;
 import dev.fontmend.internal.editing.engine.Draft;
-import dev.fontmend.internal.editing.engine.Target;
 import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.internal.text.Line;
 import dev.fontmend.internal.text.Spelling;
@@ -35,14 +34,14 @@ record StatAssignment(Function<Face, StatPlan> plans, List<String> warnings) imp
     }
 
     @Override
-    public void apply(Draft draft, Target.Options options) {
-        assign(plans.apply(draft.face()), draft, options);
+    public void apply(Draft draft) {
+        assign(plans.apply(draft.face()), draft);
     }
 
-    static void assign(StatPlan plan, Draft draft, Target.Options options) {
+    static void assign(StatPlan plan, Draft draft) {
         StatWriter writer = new StatWriter(draft);
         if (!writer.isStored(plan)) {
-            new StatCheck(draft, writer.stored(), options.force()).check(plan);
+            new StatCheck(draft, writer.stored()).check(plan);
             writer.write(plan, null);
         }
     }

@@ -24,15 +24,15 @@ import java.util.Set;
 /** Refuses a STAT that cannot be meant, and warns of one that is odd. What the font already has is let through. */
 final class StatCheck {
     private final Draft draft;
-    private final boolean force;
+
     private final DesignSpace space;
     private final NameTexts names;
     private final Set<String> storedTags = new HashSet<>();
     private final Set<Object> storedTerms = new HashSet<>();
 
-    StatCheck(Draft draft, Optional<StatPlan> stored, boolean force) {
+    StatCheck(Draft draft, Optional<StatPlan> stored) {
         this.draft = draft;
-        this.force = force;
+
         this.space = AxisTables.space(draft.face()).orElse(DesignSpace.NONE);
         this.names = new NameTexts(draft.face());
         stored.ifPresent(plan -> {
@@ -149,8 +149,6 @@ final class StatCheck {
     }
 
     private void refuse(Line line, String problem) {
-        if (!force) {
-            throw line.error(problem + CheckedAction.FORCE);
-        }
+        draft.refuseUnlessForced(line.error(problem));
     }
 }

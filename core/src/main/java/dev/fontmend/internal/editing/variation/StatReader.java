@@ -1,6 +1,6 @@
 package dev.fontmend.internal.editing.variation;
 
-import dev.fontmend.internal.editing.engine.Target;
+import dev.fontmend.internal.editing.engine.Action;
 import dev.fontmend.internal.editing.names.Label;
 import dev.fontmend.internal.format.variation.Coordinates;
 import dev.fontmend.internal.format.variation.Placement;
@@ -28,7 +28,7 @@ final class StatReader {
     private StatReader() {}
 
     /** Takes one table, or gftools' map from the names of font files to theirs. */
-    static Target.Action read(Node node) {
+    static Action read(Node node) {
         StatReader reader = new StatReader();
         if (node instanceof Node.Entries
                 && node.entries("STAT").stream().anyMatch(entry -> entry.key().contains("."))) {

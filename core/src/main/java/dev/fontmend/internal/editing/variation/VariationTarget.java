@@ -3,6 +3,7 @@ package dev.fontmend.internal.editing.variation;
 import dev.fontmend.Face;
 import dev.fontmend.Value;
 import dev.fontmend.error.InvalidValueException;
+import dev.fontmend.internal.editing.engine.Action;
 import dev.fontmend.internal.editing.engine.Target;
 import dev.fontmend.internal.face.AxisTables;
 import dev.fontmend.internal.text.Escapes;
@@ -22,7 +23,12 @@ public enum VariationTarget implements Target {
 
         @Override
         public Action parse(String text) {
-            return new AxisList(tree(text, "a list such as [{tag: wght, name: Weight}]"));
+            return parse(tree(text, "a list such as [{tag: wght, name: Weight}]"));
+        }
+
+        @Override
+        public Action parse(Node list) {
+            return new AxisList(list);
         }
     },
     INSTANCES(
@@ -39,10 +45,15 @@ public enum VariationTarget implements Target {
             if (isAuto(text)) {
                 return new AutoInstances();
             }
-            List<Node> items = text.isBlank()
-                    ? List.of()
-                    : Row.list(tree(text, "auto, or a list such as [{name: Bold, coordinates: {wght: 700}}]"), label());
-            return new InstanceList(items.stream().map(InstanceEntry::read).toList());
+            return text.isBlank()
+                    ? new InstanceList(List.of())
+                    : parse(tree(text, "auto, or a list such as [{name: Bold, coordinates: {wght: 700}}]"));
+        }
+
+        @Override
+        public Action parse(Node list) {
+            return new InstanceList(
+                    Row.list(list, label()).stream().map(InstanceEntry::read).toList());
         }
     },
     STAT("STAT", "The words for positions on each axis: the list of axes that fontTools takes, or auto.") {
@@ -55,13 +66,23 @@ public enum VariationTarget implements Target {
         @Override
         public Action parse(String text) {
             if (text.isBlank()) {
-                return (draft, options) -> StatWriter.remove(draft);
+                return draft -> StatWriter.remove(draft);
             }
             return isAuto(text)
                     ? AutoStat.ALONE
-                    : StatReader.read(tree(
+                    : parse(tree(
                             text,
                             "auto, or a list such as [{tag: wght, name: Weight, values: [{name: Bold, value: 700}]}]"));
+        }
+
+        @Override
+        public Action parse(Node list) {
+            return StatReader.read(list);
+        }
+
+        @Override
+        public boolean looksAcrossFamily() {
+            return true;
         }
     };
 
@@ -86,8 +107,8 @@ public enum VariationTarget implements Target {
     }
 
     @Override
-    public Sort sort() {
-        return Sort.STRUCTURE;
+    public boolean isStructured() {
+        return true;
     }
 
     static boolean isAuto(String text) {

@@ -1,10 +1,12 @@
 package dev.fontmend.internal.format.binary;
 
 import dev.fontmend.error.FontFormatException;
+import dev.fontmend.internal.text.Tags;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A window on bytes that nobody changes. A read outside it is reported as damage to the thing that it is labelled as,
@@ -17,18 +19,20 @@ public final class Bytes {
     private final int start;
     private final int length;
     private final String label;
+    private final @Nullable String table;
     private volatile long checksum = -1;
 
-    private Bytes(byte[] array, int start, int length, String label) {
+    private Bytes(byte[] array, int start, int length, String label, @Nullable String table) {
         this.array = array;
         this.start = start;
         this.length = length;
         this.label = label;
+        this.table = table;
     }
 
     /** Takes the array over. The label reads as the subject of a sentence: "the cmap table". */
     public static Bytes wrap(byte[] array, String label) {
-        return new Bytes(array, 0, array.length, label);
+        return new Bytes(array, 0, array.length, label, null);
     }
 
     public static Bytes zeros(int count) {
@@ -91,7 +95,7 @@ public final class Bytes {
         if (!contains(offset, count)) {
             throw outside(offset, count);
         }
-        return new Bytes(array, start + (int) offset, (int) count, newLabel);
+        return new Bytes(array, start + (int) offset, (int) count, newLabel, table);
     }
 
     public Bytes from(long offset) {
@@ -100,6 +104,11 @@ public final class Bytes {
 
     public Bytes labelled(String newLabel) {
         return slice(0, length, newLabel);
+    }
+
+    /** The same bytes as the table with this tag, so that damage in any part of them names that table. */
+    public Bytes ofTable(String tag) {
+        return new Bytes(array, start, length, "the " + Tags.display(tag) + " table", tag);
     }
 
     public boolean isAllZero() {
@@ -148,7 +157,8 @@ public final class Bytes {
     }
 
     public FontFormatException damaged(String problem) {
-        return new FontFormatException(label + " is damaged: " + problem);
+        FontFormatException damage = new FontFormatException(label + " is damaged: " + problem);
+        return table == null ? damage : (FontFormatException) damage.inTable(table);
     }
 
     private int index(int at, int count) {

@@ -1,5 +1,6 @@
 package dev.fontmend.internal.format.cff;
 
+import dev.fontmend.error.FontFormatException;
 import dev.fontmend.internal.format.binary.Bytes;
 import dev.fontmend.internal.spec.CffField;
 import dev.fontmend.internal.text.Escapes;
@@ -19,6 +20,19 @@ public final class CffAudit {
     private static final List<Integer> ARRAYS = List.of(5, 14, ESCAPED | 7, ESCAPED | 23);
 
     private CffAudit() {}
+
+    /** Whether two tables draw the same glyphs, as far as their glyph programs and shared subroutines tell. */
+    public static boolean haveSameCharstrings(Bytes first, Bytes second) {
+        try {
+            CffHeader left = new CffHeader(first, false);
+            CffHeader right = new CffHeader(second, false);
+            return left.globalSubrs.hasSameContent(right.globalSubrs)
+                    && new Index(first, left.top.get(Dict.CHAR_STRINGS, 0), false)
+                            .hasSameContent(new Index(second, right.top.get(Dict.CHAR_STRINGS, 0), false));
+        } catch (FontFormatException damaged) {
+            return false;
+        }
+    }
 
     /** What is wrong, as the rest of a sentence about the table. */
     public static Optional<String> problem(Bytes table, int glyphs) {

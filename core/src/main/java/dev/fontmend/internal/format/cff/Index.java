@@ -47,6 +47,10 @@ final class Index {
         return table.slice(base + from, offset(item + 1) - from);
     }
 
+    boolean hasSameContent(Index other) {
+        return table.slice(start, end - start).hasSameContent(other.table.slice(other.start, other.end - other.start));
+    }
+
     boolean startsAtItsData() {
         return count == 0 || offset(0) == 1;
     }

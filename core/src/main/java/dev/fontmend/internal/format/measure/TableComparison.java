@@ -18,7 +18,8 @@ public final class TableComparison {
         if (left == null || right == null) {
             return first.has(tag) == second.has(tag);
         }
-        if (left.derive(right, Boolean.class, () -> left.bytes().hasSameContent(right.bytes()))) {
+        if (left.equals(right)
+                || left.derive(right, Boolean.class, () -> left.bytes().hasSameContent(right.bytes()))) {
             return true;
         }
         return (tag.equals(Tag.GLYF) || tag.equals(Tag.LOCA))

@@ -47,7 +47,7 @@ public final class TableData {
     }
 
     public static TableData of(String tag, Bytes bytes) {
-        return new TableData(tag, bytes.labelled(label(tag)), null, null);
+        return new TableData(tag, bytes.ofTable(tag), null, null);
     }
 
     /** A table that is rebuilt only if somebody looks at it. */
@@ -95,7 +95,7 @@ public final class TableData {
     public Bytes bytes() {
         Bytes known = bytes;
         if (known == null) {
-            known = derive("bytes", Bytes.class, requireNonNull(source)).labelled(label(tag));
+            known = derive("bytes", Bytes.class, requireNonNull(source)).ofTable(tag);
             bytes = known;
         }
         return known;

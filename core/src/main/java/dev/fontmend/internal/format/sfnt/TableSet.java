@@ -64,7 +64,7 @@ public final class TableSet {
     public TableData require(String tag) {
         TableData table = tables.get(tag);
         if (table == null) {
-            throw new FontFormatException("the font has no " + Tags.display(tag) + " table");
+            throw new FontFormatException("the font has no " + Tags.display(tag) + " table").inTable(tag);
         }
         return table;
     }

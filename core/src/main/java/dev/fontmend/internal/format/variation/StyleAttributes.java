@@ -1,6 +1,8 @@
 package dev.fontmend.internal.format.variation;
 
+import dev.fontmend.error.FontException;
 import dev.fontmend.error.FontFormatException;
+import dev.fontmend.internal.format.sfnt.Tag;
 import dev.fontmend.table.Stat;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -78,8 +80,9 @@ public record StyleAttributes(List<Axis> axes, List<AxisValue> values, OptionalI
         return axes.get(index).tag();
     }
 
-    private static FontFormatException damaged(String problem, List<Axis> axes) {
-        return new FontFormatException("the STAT table is damaged: " + problem + ", and it has " + axes.size());
+    private static FontException damaged(String problem, List<Axis> axes) {
+        return new FontFormatException("the STAT table is damaged: " + problem + ", and it has " + axes.size())
+                .inTable(Tag.STAT);
     }
 
     public boolean hasAxis(String tag) {

@@ -2,12 +2,11 @@ package dev.fontmend.patch.internal.sheet;
 
 import dev.fontmend.Edit;
 import dev.fontmend.Edited;
-import dev.fontmend.edit.Property;
 import dev.fontmend.error.InvalidValueException;
+import dev.fontmend.internal.editing.engine.EditOptions;
+import dev.fontmend.internal.editing.engine.Target;
 import dev.fontmend.internal.text.Scalars;
-import dev.fontmend.patch.internal.step.Assignment;
-import dev.fontmend.patch.internal.step.Options;
-import dev.fontmend.patch.internal.step.Refusals;
+import dev.fontmend.patch.internal.step.Statement;
 import dev.fontmend.patch.internal.step.StepAction;
 import dev.fontmend.table.FieldType;
 import java.math.BigDecimal;
@@ -21,30 +20,30 @@ final class LostPoint implements StepAction {
     private static final BigDecimal THOUSAND = BigDecimal.valueOf(1000);
     private static final BigDecimal LARGEST = BigDecimal.valueOf(Short.MAX_VALUE);
 
-    private final Assignment cell;
+    private final Statement cell;
     private final BigDecimal written;
 
-    private LostPoint(Assignment cell, BigDecimal written) {
+    private LostPoint(Statement cell, BigDecimal written) {
         this.cell = cell;
         this.written = written;
     }
 
     /** For a cell without a guard; empty if it is above suspicion. */
-    static Optional<StepAction> of(Assignment cell) {
-        if (!mayHaveFraction(cell.property()) || !cell.value().matches("-?\\d{3,20}(,00?)?")) {
+    static Optional<StepAction> of(Statement cell) {
+        if (!mayHaveFraction(cell.target()) || !cell.text().matches("-?\\d{3,20}(,00?)?")) {
             return Optional.empty();
         }
-        LostPoint check = new LostPoint(cell, new BigDecimal(cell.value().replace(',', '.')));
+        LostPoint check = new LostPoint(cell, new BigDecimal(cell.text().replace(',', '.')));
         if (check.written.abs().compareTo(LARGEST) > 0) {
             throw cell.line().error(check.problem());
         }
         return Optional.of(check);
     }
 
-    private static boolean mayHaveFraction(Property property) {
-        return property.field().filter(field -> field.type() == FieldType.FIXED).isPresent()
-                || property.name().equals("fontVersion")
-                || property.name().equals("CFF.ItalicAngle");
+    private static boolean mayHaveFraction(Target target) {
+        return target.field().filter(field -> field.type() == FieldType.FIXED).isPresent()
+                || target.label().equals("fontVersion")
+                || target.label().equals("CFF.ItalicAngle");
     }
 
     @Override
@@ -53,17 +52,17 @@ final class LostPoint implements StepAction {
     }
 
     @Override
-    public Edit with(Options options) {
-        return face -> {
-            if (cell.property()
+    public Edit with(EditOptions options) {
+        return StepAction.citing(cell.line(), face -> {
+            if (cell.target()
                     .get(face)
                     .flatMap(value -> Scalars.decimal(value.text()))
                     .filter(this::isInflated)
                     .isPresent()) {
-                throw Refusals.cited(new InvalidValueException(problem()), cell.line(), face);
+                throw new InvalidValueException(problem());
             }
             return Edited.unchanged(face);
-        };
+        });
     }
 
     private boolean isInflated(BigDecimal own) {
@@ -73,7 +72,7 @@ final class LostPoint implements StepAction {
     }
 
     private String problem() {
-        return cell.property() + ": " + cell.value() + " looks like "
+        return cell.target().label() + ": " + cell.text() + " looks like "
                 + written.setScale(0).movePointLeft(3).toPlainString()
                 + " after a spreadsheet took its point for a thousands separator; write the number that you mean after an apostrophe";
     }

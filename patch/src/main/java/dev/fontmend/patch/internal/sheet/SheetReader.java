@@ -1,14 +1,15 @@
 package dev.fontmend.patch.internal.sheet;
 
-import dev.fontmend.edit.Property;
 import dev.fontmend.error.InvalidValueException;
+import dev.fontmend.internal.editing.assign.Registry;
+import dev.fontmend.internal.editing.engine.Target;
 import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.internal.text.Line;
 import dev.fontmend.internal.text.Scalars;
-import dev.fontmend.patch.internal.step.Assignment;
-import dev.fontmend.patch.internal.step.CitedAssignments;
 import dev.fontmend.patch.internal.step.FilePattern;
 import dev.fontmend.patch.internal.step.ReaderContext;
+import dev.fontmend.patch.internal.step.Statement;
+import dev.fontmend.patch.internal.step.Statements;
 import dev.fontmend.patch.internal.step.Step;
 import dev.fontmend.patch.internal.step.StepAction;
 import dev.fontmend.patch.internal.text.TextFile;
@@ -40,15 +41,15 @@ public final class SheetReader {
     /** Where the header starts in the text, and what separates its cells. */
     private record Header(int offset, int line, char delimiter) {}
 
-    private final ReaderContext reading;
+    private final ReaderContext context;
     private final List<String> titles;
-    private final Map<Integer, Property> properties = new LinkedHashMap<>();
+    private final Map<Integer, Target> targets = new LinkedHashMap<>();
 
     /** The rows of many fonts repeat most of their values. */
     private final Map<String, String> values = new HashMap<>();
 
-    private SheetReader(List<String> header, Line line, ReaderContext reading) {
-        this.reading = reading;
+    private SheetReader(List<String> header, Line line, ReaderContext context) {
+        this.context = context;
         this.titles = header.stream().map(SheetReader::title).toList();
         Set<String> seen = new HashSet<>();
         for (int column = 0; column < titles.size(); column++) {
@@ -57,19 +58,19 @@ public final class SheetReader {
             if (title.isEmpty() || title.startsWith("#")) {
                 continue;
             }
-            Property property = title.equals(FILE) || title.equals(FACE) ? null : line.citing(() -> column(written));
-            if (!seen.add(property == null ? title : property.name())) {
+            Target target = title.equals(FILE) || title.equals(FACE) ? null : line.citing(() -> column(written));
+            if (!seen.add(target == null ? title : target.label())) {
                 throw line.error("there are two columns for " + Escapes.quoted(title));
             }
-            if (property != null) {
-                properties.put(column, property);
+            if (target != null) {
+                targets.put(column, target);
             }
         }
     }
 
-    private static Property column(String title) {
+    private static Target column(String title) {
         try {
-            return Property.named(title);
+            return Registry.resolve(title);
         } catch (InvalidValueException e) {
             throw new InvalidValueException(e.problem() + " (the title of a column for notes starts with #)");
         }
@@ -105,12 +106,12 @@ public final class SheetReader {
         return Scalars.trim(cell).toLowerCase(Locale.ROOT);
     }
 
-    public static List<Step> read(TextFile file, ReaderContext reading) {
+    public static List<Step> read(TextFile file, ReaderContext context) {
         Header header = findHeader(file)
                 .orElseThrow(
                         () -> file.line(1)
                                 .error(
-                                        "a sheet needs a header row with a column 'file' and one for each field, as 'show --csv' writes it"));
+                                        "a sheet needs a header row with a column 'file' and one for each field, as in the sheets that fontmend writes"));
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
                 .setDelimiter(header.delimiter())
@@ -121,7 +122,7 @@ public final class SheetReader {
         Line line = file.line(header.line());
         try (CSVParser parser = CSVParser.parse(file.text().substring(header.offset()), format)) {
             Iterator<CSVRecord> rows = parser.iterator();
-            SheetReader sheet = new SheetReader(rows.next().toList(), line, reading);
+            SheetReader sheet = new SheetReader(rows.next().toList(), line, context);
             for (line = file.line(header.line() + parser.getCurrentLineNumber());
                     rows.hasNext();
                     line = file.line(header.line() + parser.getCurrentLineNumber())) {
@@ -154,7 +155,7 @@ public final class SheetReader {
         }
         String face = Cells.unguarded(cell(cells, titles.indexOf(FACE), line));
         return Optional.of(new Step(
-                font.equals("-") ? List.of() : List.of(FilePattern.ofPath(font, line, reading)),
+                font.equals("-") ? List.of() : List.of(FilePattern.ofPath(font, line, context)),
                 face.isEmpty() ? List.of() : List.of(Step.faceIndex(face, line)),
                 candidate -> true,
                 actions(cells, line)));
@@ -162,30 +163,30 @@ public final class SheetReader {
 
     private List<StepAction> actions(List<String> cells, Line line) {
         List<StepAction> actions = new ArrayList<>();
-        List<Assignment> assignments = new ArrayList<>();
-        properties.forEach((column, property) -> {
+        List<Statement> assignments = new ArrayList<>();
+        targets.forEach((column, target) -> {
             String cell = cell(cells, column, line);
             if (!cell.isEmpty()) {
-                Assignment assignment = new Assignment(property, valueOf(cell, property, line), line);
+                Statement assignment = new Statement(target, valueOf(cell, target, line), line);
                 assignments.add(assignment);
                 if (!cell.startsWith(Cells.GUARD)) {
                     LostPoint.of(assignment).ifPresent(actions::add);
                 }
             }
         });
-        actions.add(CitedAssignments.of(assignments, (cell, face) -> !Unedited.test(cell, face)));
+        actions.add(Statements.of(assignments, (cell, face) -> !Unedited.test(cell, face)));
         return List.copyOf(actions);
     }
 
-    private String valueOf(String cell, Property property, Line line) {
-        if (property.name().equals("fontVersion") && Conversions.isShortDate(cell)) {
-            throw line.error(property + ": " + Escapes.quoted(cell)
+    private String valueOf(String cell, Target target, Line line) {
+        if (target.label().equals("fontVersion") && Conversions.isShortDate(cell)) {
+            throw line.error(target.label() + ": " + Escapes.quoted(cell)
                     + " looks like a date that a spreadsheet made of a number; write the version after an apostrophe");
         }
-        String value = property.isText() ? Cells.text(cell) : Cells.unguarded(cell);
+        String value = target.isText() ? Cells.text(cell) : Cells.unguarded(cell);
         if (value.equals(cell) && cell.startsWith(Cells.GUARD)) {
-            reading.doubt(
-                    line + ": " + property
+            context.warn(
+                    line + ": " + target.label()
                             + " keeps its leading apostrophe, since the text needs no guard; if that is meant, a second apostrophe says so");
         }
         return values.computeIfAbsent(value, first -> first);

@@ -4,7 +4,7 @@ import dev.fontmend.Face;
 import dev.fontmend.Value;
 import dev.fontmend.internal.text.Scalars;
 import dev.fontmend.internal.text.Spelling;
-import dev.fontmend.patch.internal.step.Assignment;
+import dev.fontmend.patch.internal.step.Statement;
 import java.math.BigDecimal;
 import java.util.Optional;
 
@@ -15,29 +15,26 @@ import java.util.Optional;
 final class Unedited {
     private Unedited() {}
 
-    static boolean test(Assignment cell, Face face) {
-        return cell.property().field().isEmpty()
-                && cell.property()
-                        .get(face)
-                        .filter(value -> isSame(cell, value))
-                        .isPresent();
+    static boolean test(Statement cell, Face face) {
+        return cell.target().field().isEmpty()
+                && cell.target().get(face).filter(value -> isSame(cell, value)).isPresent();
     }
 
-    private static boolean isSame(Assignment cell, Value value) {
-        if (cell.property().isText() || cell.property().isStructured()) {
-            return value.text().equals(cell.value());
+    private static boolean isSame(Statement cell, Value value) {
+        if (cell.target().isText() || cell.target().isStructured()) {
+            return value.text().equals(cell.text());
         }
         if (value.kind() == Value.Kind.BOOLEAN) {
-            return Scalars.truth(cell.value()) == Scalars.truth(value.text());
+            return Scalars.truth(cell.text()) == Scalars.truth(value.text());
         }
         Optional<BigDecimal> own = number(value.text());
         if (own.isPresent()) {
-            return number(cell.value())
+            return number(cell.text())
                     .filter(written -> written.compareTo(own.get()) == 0)
                     .isPresent();
         }
-        return value.text().equals(cell.value())
-                || (value.text().matches("[a-z-]+") && Spelling.same(cell.value(), value.text()));
+        return value.text().equals(cell.text())
+                || (value.text().matches("[a-z-]+") && Spelling.same(cell.text(), value.text()));
     }
 
     private static Optional<BigDecimal> number(String text) {

@@ -45,8 +45,8 @@ public final class FilePattern {
     }
 
     /** In a patch file, only a path that starts with a dot or at the root means one file. */
-    public static FilePattern ofGlob(String text, Line line, ReaderContext reading) {
-        Path path = line.citing(() -> reading.names.locate(text));
+    public static FilePattern ofGlob(String text, Line line, ReaderContext context) {
+        Path path = line.citing(() -> context.names.locate(text));
         boolean exists = Files.exists(path);
         boolean wild = !exists && text.chars().anyMatch(c -> "*?[{".indexOf(c) >= 0);
         return new FilePattern(
@@ -54,13 +54,13 @@ public final class FilePattern {
                 text,
                 wild ? null : path,
                 exists && FROM_A_FOLDER.matcher(text).lookingAt(),
-                reading.names);
+                context.names);
     }
 
     /** In a sheet, a path means one file as long as that exists. */
-    public static FilePattern ofPath(String text, Line line, ReaderContext reading) {
-        Path path = line.citing(() -> reading.names.locate(text));
-        return new FilePattern(line, text, path, Files.exists(path), reading.names);
+    public static FilePattern ofPath(String text, Line line, ReaderContext context) {
+        Path path = line.citing(() -> context.names.locate(text));
+        return new FilePattern(line, text, path, Files.exists(path), context.names);
     }
 
     /** Pieces of text that stand in every path which matches. */
@@ -82,7 +82,7 @@ public final class FilePattern {
                 face.file().map(Path::of).ifPresent(names::single);
             }
         } catch (InvalidValueException e) {
-            throw Refusals.cited(e, line, face);
+            throw StepAction.cited(e, line, face);
         }
     }
 }

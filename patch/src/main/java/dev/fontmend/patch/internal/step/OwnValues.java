@@ -6,10 +6,9 @@ import dev.fontmend.Edit;
 import dev.fontmend.Edited;
 import dev.fontmend.Face;
 import dev.fontmend.Value;
-import dev.fontmend.edit.Assignments;
-import dev.fontmend.edit.Property;
 import dev.fontmend.error.FontException;
 import dev.fontmend.error.FontFormatException;
+import dev.fontmend.internal.editing.engine.EditOptions;
 import dev.fontmend.internal.text.Line;
 import dev.fontmend.internal.text.Spelling;
 import dev.fontmend.table.Fvar;
@@ -20,25 +19,15 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 
 /**
- * The values in a dump that would be wrong in another font. Only a face with the same glyphs gets them, and only those
- * that it lacked when the step began: the others were not edited, and must not undo an edit of the names that they cite.
+ * The values under {@code own} in a dump, which would be wrong in another font. Only a face with the same glyphs gets them.
  *
- * @param glyphs as {@link #fingerprint} gives it
+ * <p>A value that the face already had when the step began is skipped, since the user did not edit it. Otherwise a dump in
+ * which only {@code name.256} was edited would undo that edit with its unedited {@code fvar.instances}.
+ *
+ * @param glyphs the {@link #fingerprint} of the font that was dumped
  */
-public record OwnValues(String glyphs, List<Assignment> assignments, Line line, boolean hasDoubtfulValue)
-        implements StepAction {
-    /** The tables that a dump writes this way. */
-    public static final List<String> TABLES = List.of("vhea", "CFF", "fvar", "STAT", "gasp", "meta");
-
-    public static OwnValues of(String glyphs, List<Assignment> assignments, Line line) {
-        return new OwnValues(
-                glyphs,
-                List.copyOf(assignments),
-                line,
-                Assignment.join(assignments).hasDoubtfulValue());
-    }
-
-    /** Patches store it, so it must never be worked out otherwise. No edit of a value changes it. */
+public record OwnValues(String glyphs, Statements values, Line line) implements StepAction {
+    /** A checksum of the advances and axes, which no edit of a value changes. Patches store it, so it is fixed for good. */
     public static String fingerprint(Face face) {
         StringBuilder kind = new StringBuilder();
         Stream.of("CFF ", "vhea", "fvar").filter(face.tags()::contains).forEach(kind::append);
@@ -57,36 +46,38 @@ public record OwnValues(String glyphs, List<Assignment> assignments, Line line, 
         return HexFormat.of().toHexDigits((int) sum.getValue());
     }
 
-    /** Whether the face has that value, however a list is laid out. An empty text stands for none. */
-    public static boolean has(Face face, Property property, String text) {
+    /** Whether the face has the value, however a list is laid out. An empty text stands for no value. */
+    public static boolean has(Face face, Statement one) {
         try {
-            return property.isStructured()
-                    ? Assignments.none()
-                            .forcing()
-                            .and(property, text)
+            return one.target().isStructured()
+                    ? Statement.parse(List.of(one), EditOptions.DEFAULTS.forcing())
                             .apply(face)
                             .changes()
                             .isEmpty()
-                    : property.get(face).map(Value::text).orElse("").equals(text);
+                    : one.target().get(face).map(Value::text).orElse("").equals(one.text());
         } catch (FontException unfit) {
             return false;
         }
     }
 
-    private static boolean has(Face face, Assignment assignment) {
-        return has(face, assignment.property(), assignment.value());
+    @Override
+    public boolean hasDoubtfulValue() {
+        return values.hasDoubtfulValue();
     }
 
     @Override
-    public Edit with(Options options) {
+    public Edit with(EditOptions options) {
         return face -> inStep(face, options).apply(face);
     }
 
     @Override
-    public Edit inStep(Face start, Options options) {
+    public Edit inStep(Face start, EditOptions options) {
         return face -> fingerprint(start).equalsIgnoreCase(glyphs)
-                ? CitedAssignments.of(assignments, (one, any) -> !has(start, one))
-                        .with(options)
+                ? Statement.parse(
+                                values.all().stream()
+                                        .filter(one -> !has(start, one))
+                                        .toList(),
+                                options)
                         .apply(face)
                         .then(edited -> Edited.of(edited, List.of(), overtaken(start, face)))
                 : Edited.of(face, List.of(), leftOut(face));
@@ -94,19 +85,20 @@ public record OwnValues(String glyphs, List<Assignment> assignments, Line line, 
 
     private List<String> overtaken(Face start, Face face) {
         List<String> warnings = new ArrayList<>();
-        for (Assignment one : assignments) {
+        for (Statement one : values.all()) {
             if (has(start, one) && !has(face, one)) {
-                warnings.add(one.line() + ": " + one.property() + " follows the edits above it; edit it here too, or"
-                        + " delete it, since a second run would bring back its old value");
+                warnings.add(
+                        one.line() + ": " + one.target().label() + " follows the edits above it; edit it here too, or"
+                                + " delete it, since a second run would bring back its old value");
             }
         }
         return warnings;
     }
 
     private List<String> leftOut(Face face) {
-        List<String> tables = assignments.stream()
+        List<String> tables = values.all().stream()
                 .filter(one -> !has(face, one))
-                .map(one -> one.property().group())
+                .map(one -> one.target().group())
                 .distinct()
                 .toList();
         return tables.isEmpty()

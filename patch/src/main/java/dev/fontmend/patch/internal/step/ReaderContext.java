@@ -1,9 +1,11 @@
 package dev.fontmend.patch.internal.step;
 
 import dev.fontmend.FontFile;
-import dev.fontmend.edit.Property;
 import dev.fontmend.error.FontException;
 import dev.fontmend.error.InvalidValueException;
+import dev.fontmend.internal.editing.assign.Registry;
+import dev.fontmend.internal.editing.engine.EditOptions;
+import dev.fontmend.internal.editing.engine.Target;
 import dev.fontmend.internal.text.IoProblems;
 import dev.fontmend.internal.text.Line;
 import dev.fontmend.io.Limits;
@@ -16,15 +18,15 @@ import java.util.Map;
 
 /** What the readers share while they go through one file. */
 public final class ReaderContext {
-    private static final int MOST_DOUBTS = 20;
+    private static final int MOST_WARNINGS = 20;
 
     final FileLookup names;
     private final Limits limits;
-    private final Map<String, Property> properties = new HashMap<>();
+    private final Map<String, Target> targets = new HashMap<>();
     private final Map<Path, FontFile> sources = new HashMap<>();
-    private final List<String> doubts = new ArrayList<>();
-    private int untoldDoubts;
-    private Options options = Options.DEFAULTS;
+    private final List<String> warnings = new ArrayList<>();
+    private int warningsLeftOut;
+    private EditOptions options = EditOptions.DEFAULTS;
 
     /** Takes the file's folder. */
     public ReaderContext(Path folder, Limits limits) {
@@ -41,12 +43,12 @@ public final class ReaderContext {
         options = options.forcing();
     }
 
-    Options options() {
+    EditOptions options() {
         return options;
     }
 
-    public Property property(String name, Line line) {
-        return properties.computeIfAbsent(name, first -> line.citing(() -> Property.named(name)));
+    public Target target(String name, Line line) {
+        return targets.computeIfAbsent(name, first -> line.citing(() -> Registry.resolve(name)));
     }
 
     /** A font to copy from, whose path starts at the patch's folder. It is read once, however many steps name it. */
@@ -64,18 +66,18 @@ public final class ReaderContext {
     }
 
     /** Notes something that was read as it stands, but may have been meant otherwise. */
-    public void doubt(String text) {
-        if (doubts.size() < MOST_DOUBTS) {
-            doubts.add(text);
+    public void warn(String text) {
+        if (warnings.size() < MOST_WARNINGS) {
+            warnings.add(text);
         } else {
-            untoldDoubts++;
+            warningsLeftOut++;
         }
     }
 
-    public List<String> doubts() {
-        List<String> all = new ArrayList<>(doubts);
-        if (untoldDoubts > 0) {
-            all.add("and " + untoldDoubts + " more of such warnings");
+    public List<String> warnings() {
+        List<String> all = new ArrayList<>(warnings);
+        if (warningsLeftOut > 0) {
+            all.add("and " + warningsLeftOut + " more of such warnings");
         }
         return List.copyOf(all);
     }

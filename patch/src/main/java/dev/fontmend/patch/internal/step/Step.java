@@ -2,6 +2,7 @@ package dev.fontmend.patch.internal.step;
 
 import dev.fontmend.Edited;
 import dev.fontmend.Face;
+import dev.fontmend.internal.editing.engine.EditOptions;
 import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.internal.text.Line;
 import dev.fontmend.internal.text.Scalars;
@@ -29,10 +30,10 @@ public record Step(List<FilePattern> files, List<Integer> faces, Predicate<Face>
         return new Step(files, faces, condition, otherActions);
     }
 
-    Edited applyActions(Edited soFar, Options options) {
+    Edited applyActions(Edited soFar, EditOptions options) {
         Edited result = soFar;
         for (StepAction action : actions) {
-            result = Progress.after(result, action.inStep(soFar.face(), options));
+            result = result.then(action.inStep(soFar.face(), options));
         }
         return result;
     }

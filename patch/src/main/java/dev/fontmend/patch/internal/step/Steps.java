@@ -4,6 +4,7 @@ import dev.fontmend.Edit;
 import dev.fontmend.Edited;
 import dev.fontmend.Face;
 import dev.fontmend.error.FontException;
+import dev.fontmend.internal.editing.engine.EditOptions;
 import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.internal.text.Spelling;
 import java.nio.file.Path;
@@ -29,27 +30,27 @@ public final class Steps implements Edit {
     private final List<Step> steps;
     private final PatternIndex index;
     private final List<Integer> forEveryFile;
-    private final Options options;
+    private final EditOptions options;
 
-    private Steps(List<Step> steps, PatternIndex index, List<Integer> forEveryFile, Options options) {
+    private Steps(List<Step> steps, PatternIndex index, List<Integer> forEveryFile, EditOptions options) {
         this.steps = steps;
         this.index = index;
         this.forEveryFile = forEveryFile;
         this.options = options;
     }
 
-    public static Steps of(List<Step> steps, ReaderContext reading) {
+    public static Steps of(List<Step> steps, ReaderContext context) {
         return new Steps(
                 List.copyOf(steps),
-                new PatternIndex(steps, reading.names),
+                new PatternIndex(steps, context.names),
                 IntStream.range(0, steps.size())
                         .filter(position -> steps.get(position).files().isEmpty())
                         .boxed()
                         .toList(),
-                reading.options());
+                context.options());
     }
 
-    public Steps with(UnaryOperator<Options> change) {
+    public Steps with(UnaryOperator<EditOptions> change) {
         return new Steps(steps, index, forEveryFile, change.apply(options));
     }
 
@@ -75,7 +76,7 @@ public final class Steps implements Edit {
         return result;
     }
 
-    /** At most. */
+    /** An upper limit for the number of faces that reach each step. Their conditions are not tested. */
     private int[] facesOfEachStep(Iterable<Face> faces) {
         int[] counts = new int[steps.size()];
         if (steps.size() - forEveryFile.size() <= FEW) {

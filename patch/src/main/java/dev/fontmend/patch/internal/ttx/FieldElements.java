@@ -1,7 +1,8 @@
 package dev.fontmend.patch.internal.ttx;
 
 import dev.fontmend.Face;
-import dev.fontmend.edit.Property;
+import dev.fontmend.internal.editing.assign.Registry;
+import dev.fontmend.internal.editing.engine.Target;
 import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.internal.text.FontDate;
 import dev.fontmend.table.Field;
@@ -62,7 +63,7 @@ final class FieldElements {
             // ttx makes the extra names again from the glyph order, so only the others can hold an edit.
             if (!name.equals("extraNames")
                     && !(element.elements().isEmpty() && element.content().isBlank())) {
-                merge.reading.doubt(element.line() + ": glyph names stay as the font has them");
+                merge.context.warn(element.line() + ": glyph names stay as the font has them");
             }
         } else {
             Field field = named(name, element, table, layout.storedFields());
@@ -76,8 +77,8 @@ final class FieldElements {
         }
     }
 
-    private Property property(String name) {
-        return Property.of(find(name, layout.fields()).orElseThrow());
+    private Target property(String name) {
+        return Registry.of(find(name, layout.fields()).orElseThrow());
     }
 
     private static Field named(String name, Element element, Element parent, List<Field> fields) {
@@ -97,20 +98,20 @@ final class FieldElements {
     }
 
     private void assign(Field field, Element element) {
-        Property property = Property.of(field);
+        Target target = Registry.of(field);
         String text = element.value();
         if (field.type() == FieldType.DATE) {
             merge.field(
-                    property,
+                    target,
                     text,
                     element,
                     face -> dumpedDate(face, field)
                             .equals(Optional.of(
                                     text.strip().replaceAll(" +0?", " ").replaceAll(" (\\d):", " 0$1:"))));
         } else if (field.lockReason().isEmpty() || field.type() == FieldType.VERSION16) {
-            merge.field(property, respelt(field, element), element);
+            merge.field(target, respelt(field, element), element);
         } else if (!field.equals(HeadFields.CHECK_SUM_ADJUSTMENT)) {
-            merge.recomputed(property, element);
+            merge.recomputed(target, element);
         }
     }
 

@@ -2,10 +2,10 @@ package dev.fontmend.patch.internal.ttx;
 
 import dev.fontmend.Edited;
 import dev.fontmend.Face;
-import dev.fontmend.edit.Property;
-import dev.fontmend.patch.internal.step.Assignment;
-import dev.fontmend.patch.internal.step.CitedAssignments;
+import dev.fontmend.internal.editing.engine.Target;
 import dev.fontmend.patch.internal.step.ReaderContext;
+import dev.fontmend.patch.internal.step.Statement;
+import dev.fontmend.patch.internal.step.Statements;
 import dev.fontmend.patch.internal.step.StepAction;
 import dev.fontmend.table.Field;
 import java.util.ArrayList;
@@ -19,48 +19,48 @@ import java.util.function.Predicate;
  * of whether it is only what ttx would write for the face, and then it changes nothing.
  */
 final class Merge {
-    final ReaderContext reading;
+    final ReaderContext context;
 
-    private final List<Assignment> versions = new ArrayList<>();
-    private final List<Assignment> fields = new ArrayList<>();
-    private final List<Assignment> texts = new ArrayList<>();
+    private final List<Statement> versions = new ArrayList<>();
+    private final List<Statement> fields = new ArrayList<>();
+    private final List<Statement> texts = new ArrayList<>();
     private final List<StepAction> others = new ArrayList<>();
-    private final Map<Assignment, Predicate<Face>> asDumped = new HashMap<>();
-    private final Map<Property, Element> seen = new HashMap<>();
+    private final Map<Statement, Predicate<Face>> asDumped = new HashMap<>();
+    private final Map<String, Element> seen = new HashMap<>();
 
-    Merge(ReaderContext reading) {
-        this.reading = reading;
+    Merge(ReaderContext context) {
+        this.context = context;
     }
 
-    void field(Property property, String value, Element element) {
-        field(property, value, element, face -> false);
+    void field(Target target, String value, Element element) {
+        field(target, value, element, face -> false);
     }
 
-    void field(Property property, String value, Element element, Predicate<Face> isAsDumped) {
-        Element earlier = seen.put(property, element);
+    void field(Target target, String value, Element element, Predicate<Face> isAsDumped) {
+        Element earlier = seen.put(target.label(), element);
         if (earlier != null) {
             throw element.error("is already on line " + earlier.line().number());
         }
         // Changing the version changes other fields, which the file may state too.
-        boolean isVersion = property.field().filter(Field::selectsVersion).isPresent();
-        add(isVersion ? versions : fields, new Assignment(property, value, element.line()), isAsDumped);
+        boolean isVersion = target.field().filter(Field::selectsVersion).isPresent();
+        add(isVersion ? versions : fields, new Statement(target, value, element.line()), isAsDumped);
     }
 
     /** A text or a list that could not be assigned is still accepted by a face that has it. */
-    void text(Property property, String value, Element element, Predicate<Face> isAsDumped) {
-        add(texts, new Assignment(property, value, element.line()), isAsDumped);
+    void text(Target target, String value, Element element, Predicate<Face> isAsDumped) {
+        add(texts, new Statement(target, value, element.line()), isAsDumped);
     }
 
-    private void add(List<Assignment> list, Assignment assignment, Predicate<Face> isAsDumped) {
+    private void add(List<Statement> list, Statement assignment, Predicate<Face> isAsDumped) {
         list.add(assignment);
         asDumped.put(assignment, isAsDumped);
     }
 
     /** A field that ttx works out from the glyphs, whatever the file says. */
-    void recomputed(Property property, Element element) {
-        Predicate<Face> agrees = element.line().citing(() -> property.having(element.value()));
-        String warning = element.line() + ": " + property + " stays as it is, since "
-                + property.field().flatMap(Field::lockReason).orElse("it is computed");
+    void recomputed(Target target, Element element) {
+        Predicate<Face> agrees = element.line().citing(() -> target.having(element.value()));
+        String warning = element.line() + ": " + target.label() + " stays as it is, since "
+                + target.field().flatMap(Field::lockReason).orElse("it is computed");
         others.add(options -> face -> Edited.of(face, List.of(), agrees.test(face) ? List.of() : List.of(warning)));
     }
 
@@ -71,14 +71,14 @@ final class Merge {
 
     List<StepAction> actions() {
         List<StepAction> actions = new ArrayList<>(List.of(
-                CitedAssignments.of(versions, this::isEdited),
-                CitedAssignments.of(fields, this::isEdited),
-                CitedAssignments.unlessUnwanted(texts, this::isEdited)));
+                Statements.of(versions, this::isEdited),
+                Statements.of(fields, this::isEdited),
+                Statements.checkedLate(texts, this::isEdited)));
         actions.addAll(others);
         return actions;
     }
 
-    private boolean isEdited(Assignment assignment, Face face) {
+    private boolean isEdited(Statement assignment, Face face) {
         return !asDumped.getOrDefault(assignment, any -> false).test(face);
     }
 }

@@ -1,7 +1,8 @@
 package dev.fontmend.patch.internal.ttx;
 
 import dev.fontmend.Face;
-import dev.fontmend.edit.Property;
+import dev.fontmend.internal.editing.assign.Registry;
+import dev.fontmend.internal.editing.engine.Target;
 import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.internal.text.Scalars;
 import dev.fontmend.table.Gasp;
@@ -33,7 +34,7 @@ final class SmallTables {
                     .map(range -> range.getKey() + ":" + range.getValue())
                     .collect(Collectors.joining(","));
             merge.text(
-                    Property.named("gasp"),
+                    Registry.resolve("gasp"),
                     text,
                     table,
                     face -> face.gasp()
@@ -51,12 +52,12 @@ final class SmallTables {
             String tag = FvarElements.tag(entry.allowing("tag").attribute("tag"), entry);
             if (entry.name().equals("text")) {
                 String text = Scalars.trim(entry.text());
-                Property property = merge.reading.property("meta." + tag, entry.line());
+                Target target = merge.context.target("meta." + tag, entry.line());
                 merge.text(
-                        property,
+                        target,
                         text,
                         entry,
-                        face -> property.get(face)
+                        face -> target.get(face)
                                 .filter(own ->
                                         Scalars.trim(Escapes.undo(own.text())).equals(text))
                                 .isPresent());

@@ -5,15 +5,14 @@ import dev.fontmend.Edit;
 import dev.fontmend.Edited;
 import dev.fontmend.Face;
 import dev.fontmend.Value;
-import dev.fontmend.check.Checker;
-import dev.fontmend.edit.Assignments;
-import dev.fontmend.edit.Property;
-import dev.fontmend.edit.PropertyGroup;
-import dev.fontmend.patch.internal.step.Options;
-import dev.fontmend.patch.internal.step.Refusals;
+import dev.fontmend.internal.editing.assign.OtherTable;
+import dev.fontmend.internal.editing.engine.EditOptions;
+import dev.fontmend.internal.editing.engine.Target;
+import dev.fontmend.patch.internal.step.Statement;
 import dev.fontmend.patch.internal.step.StepAction;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 
@@ -24,8 +23,8 @@ import java.util.function.UnaryOperator;
  */
 record TableMerge(Element table, UnaryOperator<Face> merged) implements StepAction {
     @Override
-    public Edit with(Options options) {
-        return Refusals.citing(table.line(), face -> apply(face, options));
+    public Edit with(EditOptions options) {
+        return face -> apply(face, options);
     }
 
     @Override
@@ -33,33 +32,31 @@ record TableMerge(Element table, UnaryOperator<Face> merged) implements StepActi
         return true;
     }
 
-    private Edited apply(Face face, Options options) {
+    private Edited apply(Face face, EditOptions options) {
         String tag = table.name();
-        Face after = merged.apply(face);
+        Face after = StepAction.citing(table.line(), start -> Edited.unchanged(merged.apply(start)))
+                .apply(face)
+                .face();
         if (after.hasSameTable(face, tag)) {
             return Edited.unchanged(face);
         }
         List<Change> changes = new ArrayList<>();
-        for (Property property : PropertyGroup.named(tag).orElseThrow().properties()) {
-            Optional<Value> old = property.get(face);
-            Optional<Value> value = property.get(after);
+        for (Target target : OtherTable.valueOf(tag.toUpperCase(Locale.ROOT)).targets()) {
+            Optional<Value> old = target.get(face);
+            Optional<Value> value = target.get(after);
             if (!value.equals(old)) {
                 if (value.isPresent() && !options.force()) {
                     // A list that 'set' would refuse is refused here too.
-                    Assignments.none().and(property, value.get().text()).apply(face);
+                    Statement.parse(List.of(new Statement(target, value.get().text(), table.line())), options)
+                            .apply(face);
                 }
-                changes.add(Change.of(property.name(), old.orElse(null), value.orElse(null)));
+                changes.add(Change.of(target.label(), old.orElse(null), value.orElse(null)));
             }
         }
         if (changes.isEmpty()) {
             changes.add(
                     Change.of("table." + tag, Value.of("the font's records"), Value.of("those of " + table.line())));
         }
-        return Edited.of(
-                after,
-                changes,
-                Checker.all().checkEdit(face, Edited.of(after, changes, List.of())).stream()
-                        .map(finding -> finding.rule() + ": " + finding.problem())
-                        .toList());
+        return Edited.of(after, changes, List.of());
     }
 }

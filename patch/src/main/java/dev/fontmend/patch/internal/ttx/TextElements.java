@@ -6,12 +6,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.fontmend.Edited;
 import dev.fontmend.Face;
 import dev.fontmend.Value;
-import dev.fontmend.edit.Property;
-import dev.fontmend.edit.PropertyGroup;
+import dev.fontmend.internal.editing.assign.OtherTable;
+import dev.fontmend.internal.editing.assign.Registry;
+import dev.fontmend.internal.editing.engine.Target;
 import dev.fontmend.internal.text.Encodings;
 import dev.fontmend.internal.text.Scalars;
 import dev.fontmend.internal.text.Spelling;
-import dev.fontmend.patch.internal.step.Refusals;
+import dev.fontmend.patch.internal.step.StepAction;
 import dev.fontmend.table.NameKey;
 import dev.fontmend.table.NameRecord;
 import dev.fontmend.table.NameTable;
@@ -50,7 +51,7 @@ final class TextElements {
                     .filter(own -> own.key().compareTo(key) == 0)
                     .flatMap(own -> dumped(own, isBytes))
                     .anyMatch(own -> Scalars.trim(own).equals(text));
-            merge.text(Property.of(key), text, record, isBytes ? face -> true : isAsDumped);
+            merge.text(Registry.of(key), text, record, isBytes ? face -> true : isAsDumped);
             if (isBytes) {
                 merge.afterwards(options -> face -> requireSameBytes(face, isAsDumped, record));
             }
@@ -76,7 +77,7 @@ final class TextElements {
 
     private static Edited requireSameBytes(Face face, Predicate<Face> isAsDumped, Element record) {
         if (!isAsDumped.test(face)) {
-            throw Refusals.cited(
+            throw StepAction.cited(
                     record.error(
                             "has characters that ttx would store as bytes; if they are text, add unicode=\"True\""),
                     record.line(),
@@ -86,46 +87,43 @@ final class TextElements {
     }
 
     static void readCff(Element table, Merge merge) {
-        Map<String, Property> properties = new LinkedHashMap<>();
-        PropertyGroup.named("CFF")
-                .orElseThrow()
-                .properties()
-                .forEach(property -> properties.put(property.name().substring("CFF.".length()), property));
+        Map<String, Target> targets = new LinkedHashMap<>();
+        OtherTable.CFF.targets().forEach(target -> targets.put(target.label().substring("CFF.".length()), target));
         List<String> unread = new ArrayList<>();
         Element font = table.part("CFFFont").allowing("name");
         if (font.attributes().containsKey("name")) {
-            addCff(Property.named("CFF.FontName"), font.attribute("name"), font, merge);
+            addCff(Registry.resolve("CFF.FontName"), font.attribute("name"), font, merge);
         }
         for (Element parent : List.of(table, font)) {
             for (Element element : parent.children()) {
-                Property property = parent.equals(font) ? properties.get(element.name()) : null;
+                Target target = parent.equals(font) ? targets.get(element.name()) : null;
                 if (CFF_OUTLINES.contains(element.name())) {
                     unread.add(element.name());
-                } else if (property != null) {
-                    addCff(property, element.value(), element, merge);
+                } else if (target != null) {
+                    addCff(target, element.value(), element, merge);
                 } else if (!element.equals(font)) {
-                    throw parent.unknown(element, List.copyOf(properties.keySet()));
+                    throw parent.unknown(element, List.copyOf(targets.keySet()));
                 }
             }
         }
         unread.removeAll(List.of("major", "minor"));
         if (!unread.isEmpty()) {
-            merge.reading.doubt(table.line() + ": of CFF, only the names, slant, pitch and underline are merged; "
+            merge.context.warn(table.line() + ": of CFF, only the names, slant, pitch and underline are merged; "
                     + Spelling.some(unread) + " stay as the font has them");
         }
     }
 
     /** An attribute loses its line breaks, and fontTools reads the strings as Latin-1. */
-    private static void addCff(Property property, String value, Element element, Merge merge) {
-        if (!property.isText()) {
-            merge.field(property, element.decimal(value).toPlainString(), element);
+    private static void addCff(Target target, String value, Element element, Merge merge) {
+        if (!target.isText()) {
+            merge.field(target, element.decimal(value).toPlainString(), element);
             return;
         }
         merge.text(
-                property,
+                target,
                 value,
                 element,
-                face -> property.get(face).map(Value::text).stream()
+                face -> target.get(face).map(Value::text).stream()
                         .flatMap(own -> Stream.of(own, new String(own.getBytes(UTF_8), ISO_8859_1)))
                         .anyMatch(own -> onOneLine(own).equals(onOneLine(value))));
     }

@@ -42,17 +42,17 @@ public final class TtxReader {
         return readers;
     }
 
-    public static List<Step> read(TextFile file, ReaderContext reading) {
+    public static List<Step> read(TextFile file, ReaderContext context) {
         Map<String, BiConsumer<Element, Merge>> readers = readers();
         Element root = XmlTree.read(
                 file,
-                reading.limits().maxPatchDepth(),
+                context.limits().maxPatchDepth(),
                 (parent, child) -> parent.equals("ttCollection")
                         || (parent.equals(FONT) && !readers.containsKey(child))
                         || (parent.startsWith("CFF") && TextElements.CFF_OUTLINES.contains(child))
                         || child.equals("extraNames"));
         if (root.name().equals("ttCollection")) {
-            throw root.error("holds several fonts; dump one with 'ttx -y NUMBER', and apply it with --face NUMBER");
+            throw root.error("holds several fonts; dump one with 'ttx -y NUMBER', and apply it to that face alone");
         }
         List<Element> tables = root.name().equals(FONT) ? root.children() : List.of(root);
         List<Element> foreign = tables.stream()
@@ -72,7 +72,7 @@ public final class TtxReader {
                             + String.join(", ", readers.keySet()).replace('_', '/')
                             + " with 'ttx -t TAG', or merge the file with 'ttx -m'");
         }
-        Merge merge = new Merge(reading);
+        Merge merge = new Merge(context);
         for (Element table : tables) {
             if (table.attributes().containsKey("src")) {
                 throw table.error("only names another file; apply that one");

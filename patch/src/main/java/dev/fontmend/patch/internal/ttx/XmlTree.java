@@ -87,7 +87,7 @@ final class XmlTree {
         Line line = file.line(xml.getLocation().getLineNumber());
         if (depth > maxDepth) {
             throw new LimitExceededException("the patch is nested deeper than the limit of " + maxDepth)
-                    .in(line.toString());
+                    .in(line.file(), line.number());
         }
         Map<String, String> attributes = new LinkedHashMap<>();
         for (int i = 0; i < xml.getAttributeCount(); i++) {

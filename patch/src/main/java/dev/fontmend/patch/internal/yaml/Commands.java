@@ -9,9 +9,7 @@ import dev.fontmend.error.FontException;
 import dev.fontmend.internal.text.Line;
 import dev.fontmend.internal.text.Spelling;
 import dev.fontmend.internal.yaml.Node;
-import dev.fontmend.patch.internal.step.Options;
 import dev.fontmend.patch.internal.step.ReaderContext;
-import dev.fontmend.patch.internal.step.Refusals;
 import dev.fontmend.patch.internal.step.Step;
 import dev.fontmend.patch.internal.step.StepAction;
 import dev.fontmend.table.Os2Fields;
@@ -45,7 +43,7 @@ final class Commands {
     }
 
     /** Takes one item of the key's list, or its only value. */
-    static StepAction copy(Node item, ReaderContext reading) {
+    static StepAction copy(Node item, ReaderContext context) {
         Map<String, Node> options =
                 Keywords.options(new Node.Entry(item.line(), "copy", item), "from", "fields", "face");
         Node from = options.get("from");
@@ -54,7 +52,7 @@ final class Commands {
         if (from == null || fields == null || fields.items().isEmpty()) {
             throw item.line().error("copy needs 'from', a font, and 'fields', a list of what to take from it");
         }
-        FontFile file = from.line().citing(() -> reading.source(from.text("from")));
+        FontFile file = from.line().citing(() -> context.source(from.text("from")));
         int index = face == null ? 0 : Step.faceIndex(face.text("face"), face.line());
         if (index >= file.faces().size() || (face == null && file.faces().size() > 1)) {
             throw from.line()
@@ -63,23 +61,19 @@ final class Commands {
                             + "; choose one with 'face' beside 'from', counting from 0");
         }
         try {
-            return new Copying(Copy.from(file.face(index), fields.texts("fields")), item.line());
+            return copying(Copy.from(file.face(index), fields.texts("fields")), item.line());
         } catch (FontException e) {
             throw fields.line().error(e.problem());
         }
     }
 
-    private record Copying(Copy copy, Line line) implements StepAction {
-        @Override
-        public Edit with(Options options) {
-            Copy forced = options.force() ? copy.forcing() : copy;
-            return Refusals.citing(line, options.upgrade() ? forced.upgrading() : forced);
-        }
-
-        @Override
-        public boolean hasDoubtfulValue() {
-            return copy.hasDoubtfulValue();
-        }
+    private static StepAction copying(Copy copy, Line line) {
+        return StepAction.of(
+                options -> {
+                    Copy forced = options.force() ? copy.forcing() : copy;
+                    return StepAction.citing(line, options.upgrade() ? forced.upgrading() : forced);
+                },
+                copy.hasDoubtfulValue());
     }
 
     static Optional<StepAction> fix(Node.Entry entry) {

@@ -2,21 +2,19 @@ package dev.fontmend.patch.internal.yaml;
 
 import dev.fontmend.edit.Property;
 import dev.fontmend.edit.PropertyGroup;
+import dev.fontmend.internal.editing.engine.Target;
 import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.internal.text.Line;
 import dev.fontmend.internal.text.Spelling;
-import dev.fontmend.internal.yaml.Excerpt;
 import dev.fontmend.internal.yaml.Node;
 import dev.fontmend.patch.internal.step.ReaderContext;
-import dev.fontmend.table.Field;
 import dev.fontmend.table.FieldCatalogue;
-import dev.fontmend.table.FieldType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
 /** A property and the value that stands under it. */
-record Leaf(Property property, Node value, Line line) {
+record Leaf(Target target, Node value, Line line) {
     /** The names under which a map is one value. They are looked up only if a patch has a map under some other key. */
     private static final class Structured {
         static final List<String> NAMES = PropertyGroup.all().stream()
@@ -29,23 +27,23 @@ record Leaf(Property property, Node value, Line line) {
     }
 
     /** Nested keys join with dots, so a table, a field and a bit may each have a level. */
-    static List<Leaf> of(List<Node.Entry> entries, ReaderContext reading) {
+    static List<Leaf> of(List<Node.Entry> entries, ReaderContext context) {
         List<Leaf> leaves = new ArrayList<>();
-        collect("", entries, reading, leaves);
+        collect("", entries, context, leaves);
         return leaves;
     }
 
-    private static void collect(String prefix, List<Node.Entry> entries, ReaderContext reading, List<Leaf> leaves) {
+    private static void collect(String prefix, List<Node.Entry> entries, ReaderContext context, List<Leaf> leaves) {
         for (Node.Entry entry : entries) {
             requireNoOperator(entry);
             String name = prefix + entry.key();
             if (entry.value() instanceof Node.Entries nested && isLevel(name, nested, entry.line())) {
-                collect(name + ".", nested.values(), reading, leaves);
+                collect(name + ".", nested.values(), context, leaves);
             } else if (isTable(name) && entry.value() instanceof Node.Text text && text.isMissing()) {
                 throw entry.line()
                         .error(Escapes.quoted(name) + " has nothing under it; indent the lines that belong to it");
             } else {
-                leaves.add(new Leaf(reading.property(name, entry.line()), entry.value(), entry.line()));
+                leaves.add(new Leaf(context.target(name, entry.line()), entry.value(), entry.line()));
             }
         }
     }
@@ -83,41 +81,23 @@ record Leaf(Property property, Node value, Line line) {
         }
     }
 
-    /** A value as an assignment takes it. A list may also hold the digits of PANOSE, languages, or bits by name or number. */
-    String textOf(Node node) {
-        if (node instanceof Node.Text) {
-            return node.text(property.name());
-        }
-        if (property.isStructured()) {
-            return Excerpt.of(node);
-        }
-        Field field = property.field().orElse(null);
-        if (field != null ? field.type() == FieldType.DIGITS : property.group().equals("meta")) {
-            return String.join(",", node.texts(property.name()));
-        }
-        boolean isWordOfBits = field != null
-                && field.qualifiedName().equals(property.name())
-                && !field.parent().orElse(field).bits().isEmpty();
-        return isWordOfBits ? node.texts(property.name()).toString() : node.text(property.name());
-    }
-
     /** Warns of text that may not be what was meant. */
-    void review(ReaderContext reading) {
-        review(property.name(), value, property.isText(), reading);
+    void review(ReaderContext context) {
+        review(target.label(), value, target.isText(), context);
     }
 
-    private static void review(String what, Node node, boolean isText, ReaderContext reading) {
+    private static void review(String what, Node node, boolean isText, ReaderContext context) {
         if (node instanceof Node.Text text && isText) {
-            Lookalikes.doubt(what, text, reading);
+            Lookalikes.warn(what, text, context);
         } else if (node instanceof Node.Items list) {
-            list.values().forEach(item -> review(what, item, false, reading));
+            list.values().forEach(item -> review(what, item, false, context));
         } else if (node instanceof Node.Entries map) {
             map.values()
                     .forEach(entry -> review(
                             "the name",
                             entry.value(),
                             entry.key().toLowerCase(Locale.ROOT).endsWith("name"),
-                            reading));
+                            context));
         }
     }
 }

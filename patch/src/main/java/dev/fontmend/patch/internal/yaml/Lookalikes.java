@@ -29,11 +29,10 @@ final class Lookalikes {
 
     /** The same refusal, unless such a character on its line or beside it is the likelier cause. */
     static InvalidValueException explain(InvalidValueException refusal, TextFile file) {
-        String place = refusal.file().orElse("");
-        if (!place.matches(Pattern.quote(file.name()) + ":\\d+")) {
+        if (refusal.line().isEmpty()) {
             return refusal;
         }
-        long cited = Long.parseLong(place.substring(file.name().length() + 1));
+        long cited = refusal.line().getAsLong();
         long first = Math.max(1, cited - 1);
         List<String> lines =
                 file.text().lines().skip(first - 1).limit(cited + 2 - first).toList();
@@ -53,24 +52,24 @@ final class Lookalikes {
     }
 
     /** Warns where a text that goes into a font may not be the one that was meant. Quotes say that it is. */
-    static void doubt(String what, Node.Text text, ReaderContext reading) {
+    static void warn(String what, Node.Text text, ReaderContext context) {
         if (text.form() == Node.Form.QUOTED) {
             return;
         }
         Line line = text.line();
         if (text.form() == Node.Form.PLAIN_BEFORE_COMMENT) {
-            reading.doubt(line + ": " + what + " is " + Escapes.quoted(text.value())
+            context.warn(line + ": " + what + " is " + Escapes.quoted(text.value())
                     + ", since ' #' starts a comment; put the text in quotes, with or without the rest");
         }
         if (IN_CURLY_QUOTES.matcher(text.value()).matches()) {
-            reading.doubt(line + ": the curly quotes are a part of " + what
+            context.warn(line + ": the curly quotes are a part of " + what
                     + "; YAML's quotes are straight ones, which can also go around these");
         }
         if (text.value().equals("Null") || text.value().equals("NULL")) {
-            reading.doubt(line + ": " + what + " is the text " + Escapes.quoted(text.value())
+            context.warn(line + ": " + what + " is the text " + Escapes.quoted(text.value())
                     + ", which other YAML readers take for no value; put it in quotes, or write \"\" to delete a name");
         }
         Damage.in(text.value())
-                .ifPresent(damage -> reading.doubt(line + ": " + Escapes.quoted(text.value()) + " " + damage));
+                .ifPresent(damage -> context.warn(line + ": " + Escapes.quoted(text.value()) + " " + damage));
     }
 }

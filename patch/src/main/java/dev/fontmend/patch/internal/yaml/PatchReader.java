@@ -17,18 +17,18 @@ public final class PatchReader {
 
     private PatchReader() {}
 
-    public static List<Step> read(TextFile file, ReaderContext reading) {
+    public static List<Step> read(TextFile file, ReaderContext context) {
         try {
             return stepsIn(
-                    TreeReader.read(file.text(), file.name(), reading.limits().maxPatchDepth()), reading);
+                    TreeReader.read(file.text(), file.name(), context.limits().maxPatchDepth()), context);
         } catch (InvalidValueException e) {
             throw Lookalikes.explain(e, file);
         }
     }
 
-    private static List<Step> stepsIn(Node root, ReaderContext reading) {
+    private static List<Step> stepsIn(Node root, ReaderContext context) {
         if (root instanceof Node.Items) {
-            return stepsOf(root, reading);
+            return stepsOf(root, context);
         }
         List<Node.Entry> loose = new ArrayList<>();
         Node steps = null;
@@ -37,7 +37,7 @@ public final class PatchReader {
                 case "fontmend" -> requireKnownVersion(entry);
                 case "force" -> {
                     if (Keywords.truth(entry)) {
-                        reading.force();
+                        context.force();
                     }
                 }
                 case "steps" -> steps = entry.value();
@@ -49,7 +49,7 @@ public final class PatchReader {
                     .line()
                     .error(Escapes.quoted(loose.get(0).key()) + " stands beside 'steps'; move it into a step");
         }
-        return steps != null ? stepsOf(steps, reading) : List.of(StepReader.read(loose, reading));
+        return steps != null ? stepsOf(steps, context) : List.of(StepReader.read(loose, context));
     }
 
     private static void requireKnownVersion(Node.Entry entry) {
@@ -61,10 +61,10 @@ public final class PatchReader {
         }
     }
 
-    private static List<Step> stepsOf(Node list, ReaderContext reading) {
+    private static List<Step> stepsOf(Node list, ReaderContext context) {
         List<Step> steps = new ArrayList<>();
         for (Node item : list.items()) {
-            Step step = StepReader.read(item.entries("a step"), reading);
+            Step step = StepReader.read(item.entries("a step"), context);
             if (item.entries("a step").stream().allMatch(entry -> StepReader.FILTERS.contains(entry.word()))) {
                 throw item.line()
                         .error("this step only chooses fonts; put what it does, such as 'set', under the same dash");

@@ -1,10 +1,10 @@
 package dev.fontmend.patch.internal.yaml;
 
 import dev.fontmend.edit.Property;
+import dev.fontmend.internal.editing.assign.Dumps;
 import dev.fontmend.internal.yaml.Node;
 import dev.fontmend.internal.yaml.TreeReader;
 import dev.fontmend.io.Limits;
-import dev.fontmend.patch.internal.step.OwnValues;
 import dev.fontmend.table.FieldType;
 import java.io.File;
 import java.util.ArrayList;
@@ -47,7 +47,7 @@ public final class PatchText {
      *
      * @param file the font that they are limited to, if any
      * @param completesOs2 whether a short OS/2 table must be made whole first
-     * @param glyphs the fingerprint of the only font that is to get the values of {@link OwnValues#TABLES}; null for any
+     * @param glyphs the fingerprint of the only font that is to get the values that are {@linkplain Dumps#isOwn its own}; null for any
      */
     public record Part(
             @Nullable String file,
@@ -106,7 +106,7 @@ public final class PatchText {
         // A name that follows the lists is one that they would orphan.
         Map<Property, String> late = new LinkedHashMap<>();
         part.values().forEach((property, value) -> {
-            boolean isOwn = glyphs != null && OwnValues.TABLES.contains(property.group());
+            boolean isOwn = glyphs != null && Dumps.isOwn(property.group());
             (isOwn ? own : own.keySet().stream().anyMatch(Property::isStructured) ? late : common).put(property, value);
         });
         if (nested && !common.isEmpty()) {

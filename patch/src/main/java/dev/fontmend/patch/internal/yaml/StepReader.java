@@ -1,14 +1,14 @@
 package dev.fontmend.patch.internal.yaml;
 
 import dev.fontmend.Face;
-import dev.fontmend.edit.Assignments.Operator;
+import dev.fontmend.internal.editing.assign.Operation;
 import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.internal.yaml.Node;
-import dev.fontmend.patch.internal.step.Assignment;
-import dev.fontmend.patch.internal.step.CitedAssignments;
 import dev.fontmend.patch.internal.step.FilePattern;
 import dev.fontmend.patch.internal.step.OwnValues;
 import dev.fontmend.patch.internal.step.ReaderContext;
+import dev.fontmend.patch.internal.step.Statement;
+import dev.fontmend.patch.internal.step.Statements;
 import dev.fontmend.patch.internal.step.Step;
 import dev.fontmend.patch.internal.step.StepAction;
 import java.util.ArrayList;
@@ -22,20 +22,20 @@ final class StepReader {
     private static final List<String> WORDS = List.of(
             "steps", "files", "face", "when", "upgrade", "set", "fill", "add", "remove", "copy", "fix", "force", "own");
 
-    private final ReaderContext reading;
+    private final ReaderContext context;
     private final List<FilePattern> files = new ArrayList<>();
     private final List<Integer> faces = new ArrayList<>();
     private final List<Predicate<Face>> conditions = new ArrayList<>();
     private final List<StepAction> actions = new ArrayList<>();
-    private final List<Assignment> pending = new ArrayList<>();
+    private final List<Statement> pending = new ArrayList<>();
 
-    private StepReader(ReaderContext reading) {
-        this.reading = reading;
+    private StepReader(ReaderContext context) {
+        this.context = context;
     }
 
-    static Step read(List<Node.Entry> entries, ReaderContext reading) {
+    static Step read(List<Node.Entry> entries, ReaderContext context) {
         requireNoListing(entries);
-        StepReader step = new StepReader(reading);
+        StepReader step = new StepReader(context);
         Keywords.once(entries, List.of("face")).forEach(step::accept);
         step.closeAssignments();
         List<Predicate<Face>> conditions = List.copyOf(step.conditions);
@@ -54,8 +54,8 @@ final class StepReader {
         if (command != null) {
             throw entries.get(0)
                     .line()
-                    .error("this is the output of '" + command + " --json', which is for programs to read; '" + command
-                            + " --yaml' writes a patch");
+                    .error("this is the JSON that '" + command
+                            + "' writes for programs to read; its YAML output is a patch");
         }
     }
 
@@ -63,20 +63,20 @@ final class StepReader {
         Node value = entry.value();
         switch (entry.word()) {
             case "files" ->
-                choices(value).forEach(item -> files.add(FilePattern.ofGlob(item.text("files"), item.line(), reading)));
+                choices(value).forEach(item -> files.add(FilePattern.ofGlob(item.text("files"), item.line(), context)));
             case "face" -> choices(value).forEach(item -> faces.add(Step.faceIndex(item.text("face"), item.line())));
-            case "when" -> Leaf.of(value.entries("when"), reading).forEach(this::addCondition);
-            case "set" -> assign(Operator.SET, value.entries("set"));
-            case "fill" -> assign(Operator.FILL, value.entries("fill"));
-            case "add" -> assign(Operator.ADD, value.entries("add"));
-            case "remove" -> assign(Operator.REMOVE, value.entries("remove"));
-            case "copy" -> choices(value).forEach(item -> addAction(Commands.copy(item, reading)));
+            case "when" -> Leaf.of(value.entries("when"), context).forEach(this::addCondition);
+            case "set" -> assign(Operation.SET, value.entries("set"));
+            case "fill" -> assign(Operation.FILL, value.entries("fill"));
+            case "add" -> assign(Operation.ADD, value.entries("add"));
+            case "remove" -> assign(Operation.REMOVE, value.entries("remove"));
+            case "copy" -> choices(value).forEach(item -> addAction(Commands.copy(item, context)));
             case "own" -> addAction(own(entry));
             case "upgrade" -> entry.line().citing(() -> Commands.upgrade(entry)).ifPresent(this::addAction);
             case "fix" -> entry.line().citing(() -> Commands.fix(entry)).ifPresent(this::addAction);
             default -> {
                 requireNoMisspeltWord(entry);
-                assign(Operator.SET, List.of(entry));
+                assign(Operation.SET, List.of(entry));
             }
         }
     }
@@ -102,22 +102,22 @@ final class StepReader {
     }
 
     private void addCondition(Leaf leaf) {
-        leaf.review(reading);
+        leaf.review(context);
         List<Predicate<Face>> any = choices(leaf.value()).stream()
-                .map(item -> item.line().citing(() -> leaf.property().having(leaf.textOf(item))))
+                .map(item -> item.line().citing(() -> leaf.target().having(item)))
                 .toList();
         conditions.add(face -> any.stream().anyMatch(condition -> condition.test(face)));
     }
 
-    private void assign(Operator operator, List<Node.Entry> entries) {
-        pending.addAll(assignments(operator, entries));
+    private void assign(Operation operation, List<Node.Entry> entries) {
+        pending.addAll(assignments(operation, entries));
     }
 
-    private List<Assignment> assignments(Operator operator, List<Node.Entry> entries) {
-        List<Assignment> assignments = new ArrayList<>();
-        for (Leaf leaf : Leaf.of(entries, reading)) {
-            assignments.add(new Assignment(leaf.property(), operator, leaf.textOf(leaf.value()), leaf.line()));
-            leaf.review(reading);
+    private List<Statement> assignments(Operation operation, List<Node.Entry> entries) {
+        List<Statement> assignments = new ArrayList<>();
+        for (Leaf leaf : Leaf.of(entries, context)) {
+            assignments.add(new Statement(leaf.target(), operation, leaf.value(), leaf.line()));
+            leaf.review(context);
         }
         return assignments;
     }
@@ -131,9 +131,10 @@ final class StepReader {
                 .orElseThrow(
                         () -> own.line()
                                 .error(
-                                        "'own' needs the line 'glyphs' that 'show --yaml' wrote; values for any font stand outside it"));
+                                        "'own' needs the line 'glyphs' that was dumped with it; values for any font stand outside it"));
         entries.remove(glyphs);
-        return OwnValues.of(glyphs.value().text("glyphs"), assignments(Operator.SET, entries), own.line());
+        return new OwnValues(
+                glyphs.value().text("glyphs"), Statements.of(assignments(Operation.SET, entries)), own.line());
     }
 
     private void addAction(StepAction action) {
@@ -143,7 +144,7 @@ final class StepReader {
 
     private void closeAssignments() {
         if (!pending.isEmpty()) {
-            actions.add(CitedAssignments.of(pending));
+            actions.add(Statements.of(pending));
             pending.clear();
         }
     }

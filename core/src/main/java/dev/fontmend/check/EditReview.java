@@ -1,0 +1,48 @@
+package dev.fontmend.check;
+
+import dev.fontmend.Face;
+import dev.fontmend.internal.review.Review;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * The one check after an edit. It warns of side effects, of what a fix left, and of each finding that is new.
+ *
+ * @param before the face before the first edit of the chain
+ * @param checkers one for each edit of the chain. A built-in rule runs unless one of them leaves it out
+ * @param leftByFixes for each fix in the chain, gives the findings of its rules in the final face
+ */
+record EditReview(Face before, Set<Checker> checkers, List<Function<Face, List<Finding>>> leftByFixes)
+        implements Review<Face> {
+    @Override
+    public List<String> warningsOn(Face after) {
+        Subjects changed = Subjects.thatDiffer(before, after);
+        List<String> warnings = SideEffects.between(before, after, changed);
+        List<Finding> left = new ArrayList<>();
+        for (Function<Face, List<Finding>> fix : leftByFixes) {
+            left.addAll(fix.apply(after));
+        }
+        for (Finding finding : left) {
+            warnings.add("left to you, " + finding.forAnyCopy());
+        }
+        for (Finding finding : Checker.joint(checkers).newFindings(before, after, changed)) {
+            if (!finding.isAmong(left)) {
+                warnings.add(finding.problem() + " (new finding: " + finding.rule() + ")");
+            }
+        }
+        return warnings;
+    }
+
+    @Override
+    public EditReview followedBy(Review<Face> later) {
+        EditReview next = (EditReview) later;
+        Set<Checker> allCheckers = new LinkedHashSet<>(checkers);
+        allCheckers.addAll(next.checkers);
+        List<Function<Face, List<Finding>>> allFixes = new ArrayList<>(leftByFixes);
+        allFixes.addAll(next.leftByFixes);
+        return new EditReview(before, allCheckers, allFixes);
+    }
+}

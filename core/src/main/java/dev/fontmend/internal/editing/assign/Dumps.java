@@ -1,0 +1,40 @@
+package dev.fontmend.internal.editing.assign;
+
+import dev.fontmend.internal.spec.KnownTable;
+import dev.fontmend.table.FieldCatalogue;
+import dev.fontmend.table.TableLayout;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Says which fonts may take each table's values from a dump, which is what {@code show} writes as a patch. */
+public final class Dumps {
+    private Dumps() {}
+
+    /** Whether the values of a table make sense in any font. Takes a tag without its padding. */
+    public static boolean isForAnyFont(String table) {
+        return is(KnownTable.InDump.SHARED, table);
+    }
+
+    /** Whether they are the font's own, so that only a font with the same glyphs may take them. */
+    public static boolean isOwn(String table) {
+        return is(KnownTable.InDump.OWN, table);
+    }
+
+    /** The tables that are a font's own, in the order in which they are shown. */
+    public static List<String> ownTables() {
+        return Stream.concat(
+                        FieldCatalogue.tables().stream().map(TableLayout::tag),
+                        Stream.of(OtherTable.values()).map(OtherTable::label))
+                .filter(Dumps::isOwn)
+                .toList();
+    }
+
+    private static boolean is(KnownTable.InDump kind, String table) {
+        for (KnownTable known : KnownTable.values()) {
+            if (known.tag().equals(table)) {
+                return known.inDump() == kind;
+            }
+        }
+        return false;
+    }
+}

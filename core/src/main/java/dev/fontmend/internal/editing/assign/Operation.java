@@ -1,0 +1,146 @@
+package dev.fontmend.internal.editing.assign;
+
+import dev.fontmend.Face;
+import dev.fontmend.Value;
+import dev.fontmend.error.EditException;
+import dev.fontmend.error.InvalidValueException;
+import dev.fontmend.internal.editing.engine.Action;
+import dev.fontmend.internal.editing.engine.Target;
+import dev.fontmend.internal.editing.names.NamePhrases;
+import dev.fontmend.internal.face.Ems;
+import dev.fontmend.internal.text.Escapes;
+import dev.fontmend.internal.text.Scalars;
+import dev.fontmend.internal.value.FieldParser;
+import dev.fontmend.internal.yaml.Node;
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/** What each of the four operators does. Each builds its action from what the target says it can do. */
+public enum Operation {
+    /** Gives the value. A length may be a share of the em, such as 0.8em. */
+    SET("=") {
+        @Override
+        public Action parse(Target target, String text) {
+            Optional<BigDecimal> ems = ems(target, text);
+            return ems.isEmpty()
+                    ? target.parse(text)
+                    : new ComputedAssignment(
+                            target,
+                            written(target, text),
+                            face -> Optional.of(Ems.units(ems.get(), face).toPlainString()));
+        }
+
+        @Override
+        Action parseStructure(Target target, Node value) {
+            return target.parse(value);
+        }
+    },
+    /** Gives the value of a template. */
+    FILL(":=") {
+        @Override
+        public Action parse(Target target, String text) {
+            TemplateText template = new TemplateText(text, target);
+            if (template.isLiteral()) {
+                target.requireLiteral(template.literal());
+                return SET.parse(target, template.literal());
+            }
+            if (target.wholeTable().isPresent()) {
+                throw new InvalidValueException("a whole table cannot be filled in; copy takes one from another font");
+            }
+            String reason = written(target, text);
+            return target.isEveryName()
+                    ? new Explained(fillEachName(target, template, reason), reason)
+                    : new ComputedAssignment(target, reason, face -> Optional.of(filled(template, face, "")));
+        }
+    },
+    /** Adds to a number, sets bits or appends text. */
+    ADD("+=") {
+        @Override
+        public Action parse(Target target, String text) {
+            return Adjustment.parse(target, text, true, written(target, text));
+        }
+    },
+    /** Subtracts from a number, clears bits or removes text. */
+    REMOVE("-=") {
+        @Override
+        public Action parse(Target target, String text) {
+            return Adjustment.parse(target, text, false, written(target, text));
+        }
+    };
+
+    private static final String EM = "em";
+
+    private final String sign;
+
+    Operation(String sign) {
+        this.sign = sign;
+    }
+
+    /** Throws if the target does not take this operator, or if no face could take the value. */
+    public abstract Action parse(Target target, String text);
+
+    /** The same for a list or a map in a patch. */
+    Action parseStructure(Target target, Node value) {
+        throw new InvalidValueException("a list or a map is given whole, with =");
+    }
+
+    /** The action that gives a target the value that it has in another face. A length is scaled to each face's em. */
+    public static Action copy(Target target, Value value, Face source, String reason) {
+        if (!target.isInFontUnits()) {
+            target.requireLiteral(value.text());
+            return new Explained(target.parse(value.text()), reason);
+        }
+        BigDecimal units = FieldParser.decimal(value.text());
+        return new ComputedAssignment(
+                target,
+                reason,
+                face -> Optional.of(Ems.scaled(units, source, face).toPlainString()));
+    }
+
+    private static Action fillEachName(Target names, TemplateText template, String reason) {
+        if (!template.usesEachName()) {
+            throw new InvalidValueException("all names would get the same text; {name.*} stands for that of each");
+        }
+        return draft -> {
+            Face face = draft.face();
+            try {
+                NamePhrases.rewrite(draft, names.nameRecords().orElseThrow(), text -> filled(template, face, text));
+            } catch (EditException e) {
+                throw e.within(reason);
+            }
+        };
+    }
+
+    private static String filled(TemplateText template, Face face, String ownText) {
+        String text = template.fill(face, ownText, UnaryOperator.identity());
+        if (text.isEmpty() && !template.mayBeEmpty()) {
+            throw new EditException("it leaves no text; end it with |or: to delete the value then");
+        }
+        return text;
+    }
+
+    /** The number before "em", if the text is a share of the em and the target is a length. */
+    static Optional<BigDecimal> ems(Target target, String text) {
+        String typed = Scalars.trim(text);
+        int end = typed.length() - EM.length();
+        if (!target.isNumber() || !typed.regionMatches(true, end, EM, 0, EM.length())) {
+            return Optional.empty();
+        }
+        Optional<BigDecimal> share = Scalars.decimal(typed.substring(0, end));
+        if (share.isPresent() && !target.isInFontUnits()) {
+            throw new InvalidValueException("it is not in font units, so it takes no share of the em");
+        }
+        return share;
+    }
+
+    /** The assignment as it would be typed, which is the reason given for the changes that it makes. */
+    String written(Target target, String text) {
+        return target.label() + sign + Escapes.shortened(text);
+    }
+
+    @Override
+    public String toString() {
+        return sign;
+    }
+}
