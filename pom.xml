@@ -17,6 +17,7 @@
     <module>core</module>
     <module>patch</module>
     <module>cli</module>
+    <module>plugin-support</module>
     <module>maven-plugin</module>
     <module>benchmarks</module>
   </modules>
@@ -50,6 +51,11 @@
       <dependency>
         <groupId>dev.fontmend</groupId>
         <artifactId>fontmend-patch</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.fontmend</groupId>
+        <artifactId>fontmend-plugin-support</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

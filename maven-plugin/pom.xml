@@ -19,12 +19,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.fontmend</groupId>
-      <artifactId>fontmend-patch</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.codehaus.plexus</groupId>
-      <artifactId>plexus-utils</artifactId>
-      <version>3.6.0</version>
+      <artifactId>fontmend-plugin-support</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.maven</groupId>

@@ -23,7 +23,7 @@ from support import JAR, ROOT, VERSION, Tally, faces, libraries, run
 MAVEN = ("mvn", "-B", "-q", "-DskipTests")
 FROM_FOLDER = """<repositories><repository><id>folder</id><url>{0}</url></repository></repositories>
 <pluginRepositories><pluginRepository><id>folder</id><url>{0}</url></pluginRepository></pluginRepositories>"""
-PUBLISHED = ("core", "patch", "cli", "maven-plugin")
+PUBLISHED = ("core", "patch", "cli", "plugin-support", "maven-plugin")
 MODULAR = """package example;
 public class Main {
     public static void main(String[] args) throws Exception {

@@ -1,20 +1,12 @@
 package dev.fontmend.maven;
 
-import dev.fontmend.batch.Batch;
-import dev.fontmend.batch.Checked;
-import dev.fontmend.batch.Destination;
-import dev.fontmend.batch.FontInput;
-import dev.fontmend.check.Checker;
-import dev.fontmend.check.Finding;
-import dev.fontmend.check.Severity;
-import dev.fontmend.internal.text.Escapes;
-import dev.fontmend.internal.text.Spelling;
-import dev.fontmend.report.Report;
+import dev.fontmend.plugin.internal.BuildLog;
+import dev.fontmend.plugin.internal.CheckStep;
+import dev.fontmend.plugin.internal.Folders;
 import java.io.File;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
-import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -45,57 +37,17 @@ public final class CheckMojo extends FontsMojo {
     @Nullable
     File reportFile;
 
-    private int errors;
-    private int warnings;
-
-    static Checker checker(List<String> only, List<String> skipped) {
-        Checker checker = Checker.all().skipping(skipped);
-        return only.isEmpty() ? checker : checker.only(only);
-    }
-
     @Override
-    void run() throws MojoFailureException, IOException {
-        Checker checker = checker(onlyRules, skipRules);
-        File folder = checkDirectory != null ? checkDirectory : patchedOrOriginal(Set.of());
-        if (checkDirectory == null && skipsForLackOf(folder)) {
-            return;
-        }
-        // The destination only keeps the search out of outputs that lie among the sources.
-        Batch fonts = fontsIn(folder, Batch.of().to(Destination.folder(outputDirectory.toPath())));
-        fonts.check(checker, logging(this::log));
-        if (reportFile != null) {
-            writeReport(fonts, checker, reportFile);
-        }
-        String tally =
-                Spelling.count(errors, "error") + " and " + Spelling.count(warnings, "warning") + " in " + folder;
-        if (errors > 0 || (strict && warnings > 0)) {
-            throw new MojoFailureException(tally);
-        }
-        getLog().info(tally);
-    }
-
-    private void writeReport(Batch fonts, Checker checker, File page) throws MojoFailureException, IOException {
-        if (FontInput.hasFontExtension(page.getName())) {
-            throw new MojoFailureException("reportFile has a font's extension, and the report is a web page");
-        }
-        Report report = new Report(checker);
-        fonts.<Report.Entry>read((input, file, face) -> report.describe(face, input.label(face)), report::add);
-        if (!report.isEmpty()) {
-            fonts.writeFile(withoutLink(page), report::write);
-            getLog().info("The report is " + page);
-        }
-    }
-
-    private void log(Checked face) {
-        for (Finding finding : face.findings()) {
-            String line = Escapes.controls(face.label() + ": " + finding.rule() + ": " + finding.message());
-            if (finding.severity() == Severity.ERROR) {
-                errors++;
-                getLog().error(line);
-            } else {
-                warnings++;
-                getLog().warn(line);
-            }
+    void run(Folders folders, BuildLog log) throws IOException {
+        CheckStep step = new CheckStep(folders, log);
+        chooseFonts(step);
+        step.strict = strict;
+        step.onlyRules = onlyRules;
+        step.skipRules = skipRules;
+        step.reportFile = reportFile;
+        File folder = checkDirectory != null ? checkDirectory : folders.patchedOrOriginal(Set.of());
+        if (checkDirectory != null || !folders.skipsForLackOf(folder, log)) {
+            step.check(folder);
         }
     }
 }

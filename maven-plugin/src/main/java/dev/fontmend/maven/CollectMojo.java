@@ -1,14 +1,13 @@
 package dev.fontmend.maven;
 
-import dev.fontmend.batch.Batch;
-import dev.fontmend.batch.Destination;
-import dev.fontmend.batch.Outcome;
+import dev.fontmend.plugin.internal.BuildLog;
+import dev.fontmend.plugin.internal.CollectStep;
+import dev.fontmend.plugin.internal.Folders;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -21,36 +20,22 @@ public final class CollectMojo extends WritingMojo {
     File collectionFile;
 
     @Override
-    void run() throws MojoFailureException, IOException {
+    void run(Folders folders, BuildLog log) throws IOException {
+        CollectStep step = new CollectStep(folders, log);
+        configure(step);
         Ledger ledger = ledgerOf("collect");
         try {
             logRemoved(
                     ledger.removeAllBut(List.of(collectionFile.toPath()), outputDirectory.toPath()),
                     "which is no longer made");
-            collect(ledger);
+            Set<Path> collections = ledger.outputsOfGoal();
+            File folder = folders.patchedOrOriginal(collections);
+            if (!folders.skipsForLackOf(folder, log)) {
+                step.collect(folder, collectionFile, collections);
+                ledger.add(collectionFile.toPath(), folder.toPath());
+            }
         } finally {
             ledger.save();
         }
-    }
-
-    /** A collection that the build made is no member of another. */
-    private void collect(Ledger ledger) throws MojoFailureException, IOException {
-        Set<Path> collections = ledger.outputsOfGoal();
-        File folder = patchedOrOriginal(collections);
-        if (skipsForLackOf(folder)) {
-            return;
-        }
-        requireOutsideSources("collectionFile", collectionFile.getAbsoluteFile().getParentFile());
-        Path top = folder.toPath().toAbsolutePath();
-        Batch empty = writingTo(Destination.file(withoutLink(collectionFile)))
-                .filter(font -> !collections.contains(top.resolve(font).normalize()));
-        if (fontsIn(folder, empty).collect(logging(this::report)).failures().isEmpty()) {
-            ledger.add(collectionFile.toPath(), top);
-        }
-    }
-
-    private void report(Outcome outcome) {
-        logChanges(outcome);
-        logWarnings(outcome);
     }
 }

@@ -1,24 +1,15 @@
 package dev.fontmend.maven;
 
-import dev.fontmend.batch.Batch;
-import dev.fontmend.batch.Failure;
-import dev.fontmend.batch.Listener;
-import dev.fontmend.error.FontException;
-import dev.fontmend.internal.text.Escapes;
-import dev.fontmend.internal.text.IoProblems;
-import dev.fontmend.internal.text.Spelling;
+import dev.fontmend.plugin.internal.BuildFailure;
+import dev.fontmend.plugin.internal.BuildLog;
+import dev.fontmend.plugin.internal.Folders;
+import dev.fontmend.plugin.internal.Step;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Consumer;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.codehaus.plexus.util.DirectoryScanner;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.jspecify.annotations.Nullable;
 
@@ -67,7 +58,8 @@ abstract class FontsMojo extends AbstractMojo {
     @Nullable
     String sourceProperty;
 
-    private final List<String> failures = new ArrayList<>();
+    @Parameter(defaultValue = "${project.build.directory}", readonly = true)
+    File buildDirectory;
 
     @Override
     public final void execute() throws MojoFailureException {
@@ -75,29 +67,16 @@ abstract class FontsMojo extends AbstractMojo {
             getLog().info("Skipped");
             return;
         }
+        Folders folders = new Folders(sourceDirectory, outputDirectory, buildDirectory, isSourceConfigured());
+        BuildLog log = new BuildLog(getLog()::info, getLog()::warn, getLog()::error, getLog()::debug);
         try {
-            run();
-        } catch (FontException e) {
+            BuildFailure.translating(() -> run(folders, log));
+        } catch (BuildFailure e) {
             throw new MojoFailureException(e.getMessage(), e);
-        } catch (IOException e) {
-            throw new MojoFailureException(IoProblems.describe(e), e);
-        }
-        if (!failures.isEmpty()) {
-            throw new MojoFailureException(
-                    Spelling.count(failures.size(), "font") + " failed: " + Spelling.some(failures));
         }
     }
 
-    abstract void run() throws MojoFailureException, IOException;
-
-    /** Whether this is a module without fonts, which has only inherited the plugin from its parent. It says so. */
-    final boolean skipsForLackOf(File folder) {
-        boolean skips = folder.equals(sourceDirectory) && !folder.exists() && !isSourceConfigured();
-        if (skips) {
-            getLog().info("Skipped: there is no folder " + folder);
-        }
-        return skips;
-    }
+    abstract void run(Folders folders, BuildLog log) throws IOException;
 
     private boolean isSourceConfigured() {
         return sourceProperty != null
@@ -105,64 +84,10 @@ abstract class FontsMojo extends AbstractMojo {
                 || !SOURCE_PROPERTY.equals(written.getChild("sourceDirectory").getValue());
     }
 
-    /** The fonts as the build has them by now. The output folder may exist only for other files, or for these. */
-    final File patchedOrOriginal(Set<Path> ignored) {
-        boolean patched = Batch.of(outputDirectory.toPath()).inputs().stream()
-                .flatMap(font -> font.path().stream())
-                .anyMatch(font -> !ignored.contains(font.toAbsolutePath().normalize()));
-        return patched ? outputDirectory : sourceDirectory;
-    }
-
-    /** Finding none is a mistake, since a build that silently patches nothing ships the wrong fonts. */
-    final Batch fontsIn(File folder, Batch empty) throws MojoFailureException {
-        if (!folder.isDirectory()) {
-            throw new MojoFailureException("There is no folder " + folder);
-        }
-        Batch fonts = empty.and(List.of(folder.toPath())).withFaces(faces);
-        fonts = jobs == null ? fonts : fonts.withThreads(jobs);
-        if (!includes.isEmpty() || !excludes.isEmpty()) {
-            Set<String> chosen = chosenIn(folder);
-            fonts = fonts.filter(font -> chosen.contains(font.toString()));
-        }
-        if (fonts.inputs().isEmpty()) {
-            throw new MojoFailureException("The includes and excludes leave no font in " + folder);
-        }
-        return fonts;
-    }
-
-    private Set<String> chosenIn(File folder) {
-        DirectoryScanner scanner = new DirectoryScanner();
-        scanner.setBasedir(folder);
-        scanner.setCaseSensitive(false);
-        scanner.setIncludes(includes.isEmpty() ? null : includes.toArray(new String[0]));
-        scanner.setExcludes(excludes.toArray(new String[0]));
-        scanner.scan();
-        return Set.of(scanner.getIncludedFiles());
-    }
-
-    /** A build replaces a link in the place of an output, since it may lead to a source. */
-    static Path withoutLink(File output) throws IOException {
-        if (Files.isSymbolicLink(output.toPath())) {
-            Files.delete(output.toPath());
-        }
-        return output.toPath();
-    }
-
-    /** A font that fails does not stop the others, and fails the build at the end. */
-    final <T> Listener<T> logging(Consumer<T> onResult) {
-        return new Listener<>() {
-            @Override
-            public void accept(T result) {
-                onResult.accept(result);
-            }
-
-            @Override
-            public void failed(Failure failure) {
-                String problem = Escapes.controls(failure.toString());
-                failures.add(problem);
-                getLog().error(problem);
-                getLog().debug(failure.cause());
-            }
-        };
+    final void chooseFonts(Step step) {
+        step.includes = includes;
+        step.excludes = excludes;
+        step.faces = faces;
+        step.jobs = jobs;
     }
 }

@@ -1,34 +1,17 @@
 package dev.fontmend.maven;
 
-import dev.fontmend.Edit;
-import dev.fontmend.Edited;
-import dev.fontmend.batch.Batch;
-import dev.fontmend.batch.Destination;
-import dev.fontmend.batch.FontInput;
-import dev.fontmend.batch.Outcome;
-import dev.fontmend.batch.Summary;
-import dev.fontmend.edit.Assignments;
-import dev.fontmend.edit.Os2Upgrade;
-import dev.fontmend.internal.text.Escapes;
-import dev.fontmend.internal.text.IoProblems;
-import dev.fontmend.internal.text.Scalars;
-import dev.fontmend.internal.text.Spelling;
-import dev.fontmend.io.Container;
-import dev.fontmend.patch.Patch;
+import dev.fontmend.plugin.internal.BuildFailure;
+import dev.fontmend.plugin.internal.BuildLog;
+import dev.fontmend.plugin.internal.Folders;
+import dev.fontmend.plugin.internal.PatchStep;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Instant;
-import java.time.OffsetDateTime;
-import java.time.format.DateTimeParseException;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Consumer;
-import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.model.InputLocation;
+import org.apache.maven.model.Model;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -37,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 /** Writes patched copies of fonts to the build's output. It upgrades, applies the patch file, assigns, then fixes. */
 @Mojo(name = "patch", defaultPhase = LifecyclePhase.PROCESS_RESOURCES, threadSafe = true)
 public final class PatchMojo extends WritingMojo {
+    private static final String TIMESTAMP_PROPERTY = "project.build.outputTimestamp";
+
     /** The version to raise OS/2 to. */
     @Parameter(property = "fontmend.upgradeTo")
     @Nullable
@@ -100,136 +85,101 @@ public final class PatchMojo extends WritingMojo {
     @Parameter(property = "fontmend.failOnChange", defaultValue = "false")
     boolean failOnChange;
 
+    /** The name of a stylesheet to write in outputDirectory, with the font-face rules for the outputs. */
+    @Parameter(property = "fontmend.css")
+    @Nullable
+    String css;
+
+    /** What the stylesheet's URLs start with. By default they are relative to it. */
+    @Parameter(property = "fontmend.urlPrefix")
+    @Nullable
+    String urlPrefix;
+
+    /** Adds a fallback for each family to the stylesheet: arial, times, courier or the path of a font. */
+    @Parameter(property = "fontmend.fallback")
+    @Nullable
+    String fallback;
+
     /** The time that "now" stands for, in ISO form or as seconds since 1970. */
     @Parameter(defaultValue = "${project.build.outputTimestamp}")
     @Nullable
     String outputTimestamp;
 
+    @Parameter(defaultValue = "${env.SOURCE_DATE_EPOCH}", readonly = true)
+    @Nullable
+    String sourceDateEpoch;
+
+    @Parameter(defaultValue = "${project.model}", readonly = true)
+    Model model = new Model();
+
+    @Parameter(defaultValue = "${project.basedir}", readonly = true)
+    File projectDirectory = new File("");
+
     @Override
-    void run() throws MojoFailureException, IOException {
+    void run(Folders folders, BuildLog log) throws IOException {
         if (dryRun || failOnChange) {
-            if (!skipsForLackOf(sourceDirectory)) {
-                rehearse();
+            if (!folders.skipsForLackOf(sourceDirectory, log)) {
+                step(folders, log).preview(failOnChange);
             }
             return;
         }
-        requireOutsideSources("outputDirectory", outputDirectory);
+        folders.requireOutsideSources("outputDirectory", outputDirectory);
         Ledger ledger = ledgerOf("patch");
+        Map<Path, Path> sourcesByOutput = new HashMap<>();
         try {
             logRemoved(ledger.removeOrphans(outputDirectory.toPath()), "whose source is gone");
-            if (!skipsForLackOf(sourceDirectory)) {
-                write(ledger);
+            if (!folders.skipsForLackOf(sourceDirectory, log)) {
+                // If a font fails, this throws, and that font keeps its earlier outputs.
+                step(folders, log).write(sourcesByOutput);
+                logRemoved(
+                        ledger.removeAllBut(sourcesByOutput.keySet(), outputDirectory.toPath()),
+                        "which is no longer made");
             }
         } finally {
+            for (Map.Entry<Path, Path> made : sourcesByOutput.entrySet()) {
+                ledger.add(made.getKey(), made.getValue());
+            }
             ledger.save();
         }
     }
 
-    private void write(Ledger ledger) throws MojoFailureException, IOException {
-        Destination folder = shaped(Destination.buildFolder(outputDirectory.toPath()));
-        Map<Path, Path> sources = new HashMap<>();
-        List<Path> written = new ArrayList<>();
-        Summary summary = patch(outputName == null ? folder : folder.named(outputName), outcome -> {
-            Path output = outcome.output().orElseThrow();
-            sources.put(output, outcome.input().path().orElseThrow());
-            if (outcome.isWritten()) {
-                written.add(output);
-                logChanges(outcome);
-            }
-        });
-        for (Map.Entry<Path, Path> made : sources.entrySet()) {
-            ledger.add(made.getKey(), made.getValue());
+    private PatchStep step(Folders folders, BuildLog log) {
+        PatchStep step = new PatchStep(folders, log);
+        configure(step);
+        step.edits.upgradeTo = upgradeTo;
+        step.edits.keep = keep;
+        step.edits.patchFile = patchFile;
+        step.edits.assignments = assignments;
+        step.edits.fix = fix;
+        step.edits.onlyFixes = onlyFixes;
+        step.edits.skipFixes = skipFixes;
+        step.edits.upgrade = upgrade;
+        step.edits.force = force;
+        step.edits.outputTimestamp = yieldsToSourceDateEpoch() ? null : outputTimestamp;
+        step.acrossFamily = acrossFamily;
+        step.formats = formats;
+        step.outputName = outputName;
+        step.split = split;
+        step.css.name = css;
+        step.css.urlPrefix = urlPrefix;
+        step.css.fallback = fallback;
+        step.css.projectDirectory = projectDirectory;
+        if (step.onlyCopies()) {
+            throw new BuildFailure(
+                    "There is nothing to do: configure assignments, patchFile, upgradeTo, fix, formats or css");
         }
-        // A font that failed has no outputs in this run, and is still wanted.
-        if (summary.failures().isEmpty()) {
-            logRemoved(ledger.removeAllBut(sources.keySet(), outputDirectory.toPath()), "which is no longer made");
-        }
-        getLog().info(Spelling.count(written.size(), "font") + " written, " + (sources.size() - written.size())
-                + " up to date");
+        return step;
     }
 
-    private void rehearse() throws MojoFailureException {
-        Summary summary = patch(failOnChange ? Destination.comparison() : shaped(Destination.dryRun()), outcome -> {
-            if (outcome.isChanged()) {
-                logChanges(outcome);
-            }
-        });
-        String tally = Spelling.count(summary.changed(), "font") + " would change";
-        if (failOnChange && summary.changed() > 0) {
-            throw new MojoFailureException(tally);
-        }
-        getLog().info(tally);
-    }
-
-    private Destination shaped(Destination plain) {
-        Destination converted = plain.as(formats.stream()
-                .filter(Objects::nonNull)
-                .map(format -> Scalars.choice(format, Container.values()))
-                .toArray(Container[]::new));
-        return split ? converted.splitting() : converted;
-    }
-
-    private Summary patch(Destination destination, Consumer<Outcome> onOutcome) throws MojoFailureException {
-        boolean edits = upgradeTo != null || patchFile != null || !assignments.isEmpty() || fix;
-        if (!edits && formats.isEmpty() && outputName == null && !split) {
-            throw new MojoFailureException(
-                    "There is nothing to do: configure assignments, patchFile, upgradeTo, fix or formats");
-        }
-        Batch empty = writingTo(destination);
-        Batch fonts = fontsIn(sourceDirectory, acrossFamily ? empty.acrossFamilies() : empty);
-        Summary summary = fonts.edit(edit(fonts.inputs()), logging(onOutcome.andThen(this::logWarnings)));
-        if (summary.isCalledOff()) {
-            getLog().error(summary.toString());
-        }
-        return summary;
-    }
-
-    private Edit edit(List<FontInput> fonts) throws MojoFailureException {
-        Optional<Instant> now = now();
-        Edit edit = Edited::unchanged;
-        if (upgradeTo != null) {
-            Os2Upgrade raise = Os2Upgrade.parse(upgradeTo).keepingNamed(keep);
-            edit = force ? raise.forcing() : raise;
-        }
-        if (patchFile != null) {
-            Patch patch = read(patchFile);
-            patch.warnings(fonts.stream().flatMap(font -> font.path().stream()).toList())
-                    .forEach(getLog()::warn);
-            patch = now.isPresent() ? patch.withNow(now.get()) : patch;
-            patch = force ? patch.forcing() : patch;
-            edit = edit.andThen(upgrade ? patch.upgrading() : patch);
-        }
-        Assignments inline =
-                Assignments.of(assignments.stream().filter(Objects::nonNull).toArray(String[]::new));
-        inline = now.isPresent() ? inline.withNow(now.get()) : inline;
-        inline = force ? inline.forcing() : inline;
-        edit = edit.andThen(upgrade ? inline.upgrading() : inline);
-        return fix ? edit.andThen(CheckMojo.checker(onlyFixes, skipFixes).fix()) : edit;
-    }
-
-    private static Patch read(File file) throws MojoFailureException {
-        try {
-            return Patch.read(file.toPath());
-        } catch (IOException e) {
-            throw new MojoFailureException(file + ": " + IoProblems.describe(e), e);
-        }
-    }
-
-    /** By Maven's convention, a single character switches an inherited timestamp off. */
-    private Optional<Instant> now() throws MojoFailureException {
-        if (outputTimestamp == null || outputTimestamp.length() < 2) {
-            return Optional.empty();
-        }
-        try {
-            return Optional.of(
-                    outputTimestamp.matches("\\d{1,11}")
-                            ? Instant.ofEpochSecond(Long.parseLong(outputTimestamp))
-                            : OffsetDateTime.parse(outputTimestamp).toInstant());
-        } catch (DateTimeParseException e) {
-            throw new MojoFailureException(
-                    "outputTimestamp is " + Escapes.quoted(outputTimestamp)
-                            + ", which is neither an ISO time nor a number of seconds",
-                    e);
-        }
+    /** Maven 4 gives every project a timestamp in 1980, from a built-in POM. Nobody chose that time for the fonts. */
+    private boolean yieldsToSourceDateEpoch() {
+        InputLocation properties = model.getLocation("properties");
+        InputLocation written = properties == null ? null : properties.getLocation(TIMESTAMP_PROPERTY);
+        return sourceDateEpoch != null
+                && !sourceDateEpoch.isEmpty()
+                && written != null
+                && written.getSource() != null
+                && String.valueOf(written.getSource().getModelId()).endsWith(":super-pom")
+                && model.getProperties().getProperty(TIMESTAMP_PROPERTY, "").equals(outputTimestamp);
     }
 }

@@ -23,19 +23,18 @@ class GoalsTest {
     private <T extends FontsMojo> T configured(T mojo) {
         mojo.sourceDirectory = project.resolve("src").toFile();
         mojo.outputDirectory = project.resolve("target/fonts").toFile();
+        mojo.buildDirectory = project.resolve("target").toFile();
         return mojo;
     }
 
     private PatchMojo patch(String... assignments) {
         PatchMojo mojo = configured(new PatchMojo());
-        mojo.buildDirectory = project.resolve("target").toFile();
         mojo.assignments = List.of(assignments);
         return mojo;
     }
 
     private CollectMojo collect(String name) {
         CollectMojo mojo = configured(new CollectMojo());
-        mojo.buildDirectory = project.resolve("target").toFile();
         mojo.collectionFile = project.resolve("target/fonts").resolve(name).toFile();
         return mojo;
     }
@@ -226,6 +225,40 @@ class GoalsTest {
         mojo.upgrade = true;
         mojo.execute();
         assertThat(output("Both-1.ttf").get("sxHeight")).isEqualTo(444);
+    }
+
+    @Test
+    void theStylesheetFollowsTheOutputsAndGoesWithItsParameter() throws Exception {
+        TestFont.regular().save(project.resolve("src/text/A.ttf"));
+        TestFont.regular().named("Local", "Regular").save(project.resolve("Local.ttf"));
+        PatchMojo mojo = patch("family=Acme");
+        mojo.formats = List.of("sfnt", "woff");
+        mojo.css = "fonts.css";
+        mojo.fallback = "Local.ttf";
+        mojo.projectDirectory = project.toFile();
+        mojo.execute();
+        Path css = Files.setLastModifiedTime(project.resolve("target/fonts/fonts.css"), FileTime.fromMillis(1000));
+        assertThat(css).content().contains("url(\"text/A.woff\")", "\"Acme Fallback\"", "local(\"Local Regular\")");
+        mojo.execute();
+        assertThat(Files.getLastModifiedTime(css).toMillis()).isEqualTo(1000);
+        mojo.urlPrefix = "/fonts/";
+        mojo.execute();
+        assertThat(css).content().contains("url(\"/fonts/text/A.ttf\")");
+        patch("family=Acme").execute();
+        assertThat(css).doesNotExist();
+    }
+
+    @Test
+    void aStylesheetOutsideTheOutputFolderIsRefusedBeforeAnythingIsWritten() throws Exception {
+        TestFont.regular().save(project.resolve("src/A.ttf"));
+        PatchMojo mojo = patch("family=Acme");
+        mojo.fallback = "arial";
+        assertThatThrownBy(mojo::execute).hasMessageContaining("give it a name in css");
+        for (String name : List.of("../../src/fonts.css", "..", "A.ttf")) {
+            mojo.css = name;
+            assertThatThrownBy(mojo::execute).hasMessageContaining("such as fonts.css");
+        }
+        assertThat(project.resolve("target")).doesNotExist();
     }
 
     @Test
