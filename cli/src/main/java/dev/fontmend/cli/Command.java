@@ -40,8 +40,9 @@ enum Command {
     SHOW(
             "FONT...",
             "Print fields and what they mean",
-            List.of(Flag.FIELDS, JSON, YAML, Flag.CSV, FACE, Flag.EXCLUDE, JOBS),
+            List.of(Flag.FIELDS, Flag.BRIEF, JSON, YAML, Flag.CSV, FACE, Flag.EXCLUDE, JOBS),
             "show Legacy.ttf",
+            "show fonts --brief",
             "show fonts -f usWeightClass,hhea,family --csv"),
     GET(
             "FIELD FONT...",
@@ -52,7 +53,7 @@ enum Command {
     SET(
             "FONT... FIELD=VALUE...",
             "Assign fields, names and settings, in order",
-            writing(FORCE, Flag.UPGRADE, ACROSS_FAMILY),
+            writing(FORCE, Flag.UPGRADE, ACROSS_FAMILY, Flag.ACCEPT),
             "set Legacy.ttf usWeightClass=Bold style=bold -o Bold.ttf",
             "set Legacy.ttf fsSelection.USE_TYPO_METRICS=true sxHeight=auto --upgrade --dry-run",
             "set fonts 'family={family} NF' fontVersion=1.002 -d renamed",
@@ -61,19 +62,19 @@ enum Command {
     UPGRADE(
             "FONT...",
             "Raise the OS/2 table's version, measuring each new field",
-            writing(Flag.TO_VERSION, Flag.KEEP, Flag.FORCE_UPGRADE),
+            writing(Flag.TO_VERSION, Flag.KEEP, Flag.FORCE_UPGRADE, Flag.ACCEPT),
             "upgrade Legacy.ttf -o Modern.ttf",
             "upgrade fonts --to 4 --keep xAvgCharWidth -i"),
     APPLY(
             "PATCH [FONT...]",
             "Apply a patch in YAML or JSON, a CSV sheet or a ttx file",
-            writing(Flag.CHECK, FORCE, Flag.UPGRADE, ACROSS_FAMILY),
+            writing(Flag.CHECK, FORCE, Flag.UPGRADE, ACROSS_FAMILY, Flag.ACCEPT),
             "apply release.yaml fonts -d dist",
             "apply release.yaml dist --check"),
     COPY(
             "SOURCE FONT... -f NAME,...",
             "Copy fields, names, settings or whole tables from a font",
-            writing(Flag.COPIED, FORCE, Flag.UPGRADE),
+            writing(Flag.COPIED, FORCE, Flag.UPGRADE, Flag.ACCEPT),
             "copy Modern.ttf fonts -f verticalMetrics,name.family -i",
             "copy Family.ttc#0 Legacy.ttf -f table.OS/2 -o Restored.ttf"),
     CHECK(
@@ -86,7 +87,7 @@ enum Command {
     FIX(
             "FONT...",
             "Mend the findings that have one right answer",
-            writing(ONLY, SKIP),
+            writing(ONLY, SKIP, Flag.ACCEPT),
             "fix fonts -i",
             "fix Legacy.ttf --only table-checksum -o Fixed.ttf"),
     DIFF(

@@ -33,7 +33,7 @@ final class Completion {
               case $command in get | fields | set) fields=$names ;; esac
               case $previous in
                 -f | --fields | --keep) offered=$names ;;
-                --only | --skip) offered='@RULES@' ;;
+                --only | --skip | --accept | --rules) offered='@RULES@' ;;
                 --dsig) offered='keep empty drop' ;;
                 --to) if [[ $command == convert ]]; then offered='sfnt woff woff2'; else offered='@VERSIONS@'; fi ;;
                 -o | --output | -d | --directory) fields= ;;

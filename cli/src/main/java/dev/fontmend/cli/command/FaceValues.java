@@ -46,15 +46,17 @@ record FaceValues(
             values.putAll(Selection.of(IDENTITY).values(readable));
         }
         values.putAll(forApply ? selection.assignableValues(readable) : selection.values(readable));
-        return new FaceValues(
-                input.name(),
-                input.label(face),
-                readable,
-                file.isCollection() && file.container() == Container.SFNT
-                        ? "collection"
-                        : Spelling.ofConstant(file.container()),
-                values,
-                damage);
+        return new FaceValues(input.name(), input.label(face), readable, container(file), values, damage);
+    }
+
+    static String container(FontFile file) {
+        return file.isCollection() && file.container() == Container.SFNT
+                ? "collection"
+                : Spelling.ofConstant(file.container());
+    }
+
+    static String heading(String label, String container, Channel out) {
+        return out.paint(Colour.BOLD, label) + " (" + container + ")\n";
     }
 
     private static String key(Property property) {
@@ -62,10 +64,7 @@ record FaceValues(
     }
 
     String toText(Channel out) {
-        StringBuilder text = new StringBuilder(out.paint(Colour.BOLD, label()))
-                .append(" (")
-                .append(container)
-                .append(")\n");
+        StringBuilder text = new StringBuilder(heading(label, container, out));
         byGroup()
                 .forEach((group, members) ->
                         text.append(out.paint(Colour.BOLD, group)).append('\n').append(rows(members)));

@@ -18,7 +18,8 @@ public final class ShowCommand {
     private ShowCommand() {}
 
     public static ExitCode run(Invocation call, Terminal terminal) {
-        Flag format = call.oneOf(Flag.JSON, Flag.YAML, Flag.CSV).orElse(null);
+        Flag format = call.oneOf(Flag.JSON, Flag.YAML, Flag.CSV, Flag.BRIEF).orElse(null);
+        call.oneOf(Flag.BRIEF, Flag.FIELDS);
         List<String> chosen = call.items(Flag.FIELDS);
         Selection selection = chosen.isEmpty() ? Selection.all() : Selection.of(chosen);
         ReadRun fonts = new ReadRun(call, terminal, call.operands());
@@ -29,7 +30,13 @@ public final class ShowCommand {
                     receiver.accept(face);
                     face.damage().ifPresent(fonts::fail);
                 });
-        if (format == Flag.JSON) {
+        if (format == Flag.BRIEF) {
+            fonts.read(
+                    (input, file, face) ->
+                            FaceValues.heading(input.label(face), FaceValues.container(file), terminal.out())
+                                    + FaceSummary.of(face) + "\n",
+                    terminal::print);
+        } else if (format == Flag.JSON) {
             JsonArray json = new JsonArray(terminal);
             read.accept(face -> json.add(face.toJson()));
             json.end();

@@ -8,6 +8,7 @@ import dev.fontmend.batch.FontInput;
 import dev.fontmend.batch.Listener;
 import dev.fontmend.batch.Outcome;
 import dev.fontmend.batch.Summary;
+import dev.fontmend.check.Checker;
 import dev.fontmend.cli.args.Flag;
 import dev.fontmend.cli.args.Invocation;
 import dev.fontmend.cli.output.ExitCode;
@@ -24,6 +25,7 @@ public final class WriteRun {
     private final OutputFlags output;
     private final ReadRun fonts;
     private final ChangeList changes;
+    private final List<String> acceptedRules;
 
     public WriteRun(Invocation call, Terminal terminal, List<String> fonts) {
         this(call, terminal, fonts, UnaryOperator.identity());
@@ -35,6 +37,7 @@ public final class WriteRun {
         Batch batch = Batch.of().to(form.apply(output.destination())).withOptions(options(call));
         this.fonts = new ReadRun(call, terminal, fonts, call.has(Flag.ACROSS_FAMILY) ? batch.acrossFamilies() : batch);
         this.changes = new ChangeList(call, terminal, output);
+        this.acceptedRules = call.items(Flag.ACCEPT);
     }
 
     private static WriteOptions options(Invocation call) {
@@ -49,7 +52,10 @@ public final class WriteRun {
     }
 
     public ExitCode edit(Edit edit) {
-        return end(fonts.batch().edit(edit, listener()));
+        Edit reviewed = acceptedRules.isEmpty()
+                ? edit
+                : Checker.all().skipping(acceptedRules).reviewing(edit);
+        return end(fonts.batch().edit(reviewed, listener()));
     }
 
     public ExitCode collect() {
