@@ -3,6 +3,7 @@ package dev.fontmend.benchmarks;
 import dev.fontmend.internal.format.binary.Checksum;
 import java.util.Random;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -33,6 +34,13 @@ public class ChecksumBenchmark {
     @Benchmark
     public int fontmend() {
         return Checksum.of(data, start, length);
+    }
+
+    /** As a command runs it. */
+    @Benchmark
+    @Fork(jvmArgsAppend = "-XX:TieredStopAtLevel=1")
+    public int fontmendUnderC1() {
+        return fontmend();
     }
 
     /** Each word is put together from its four bytes. */
