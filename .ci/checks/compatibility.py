@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""Holds the build to every release in .ci/releases: its Java API, its words, and what it made of stored input.
+"""Holds the build to every release in .ci/releases: its words, and what it made of stored input.
 
 Usage: compatibility.py                           after `mvn package`
        compatibility.py --record RELEASE CHECKOUT stores what a built checkout of that release does
@@ -17,7 +17,7 @@ import zipfile
 from pathlib import Path
 from xml.etree import ElementTree
 
-from support import LAUNCHER, ROOT, Tally, faces, fonts_in, kind, libraries, run
+from support import LAUNCHER, ROOT, Tally, faces, fonts_in, kind, run
 
 RELEASES = ROOT / ".ci/releases"
 # These are for people, so only their presence and type are held.
@@ -36,15 +36,6 @@ def write_api(checkout, target):
                 for entry in jar.infolist():
                     if re.fullmatch(r"dev/(?!.*/internal/).*\.class", entry.filename):
                         api.writestr(entry, jar.read(entry))
-
-
-def api_breaks(release, work):
-    tools = libraries(work / "japicmp", "com.github.siom79.japicmp:japicmp:0.27.0") / "*"
-    new = ";".join(str(jar_of(ROOT, module)) for module in ("core", "patch"))
-    options = ("-a", "protected", "--only-incompatible", "--ignore-missing-classes", "--exclude", "*.internal.*")
-    errors = ("--error-on-binary-incompatibility", "--error-on-source-incompatibility")
-    result = run("java", "-cp", tools, "japicmp.JApiCmp", "-o", release / "api.jar", "-n", new, *options, *errors)
-    return (result.stdout + result.stderr)[-3000:] if result.returncode else ""
 
 
 def words(checkout, launcher):
@@ -157,12 +148,12 @@ def correct(release, text):
     print("\n".join(corrected))
 
 
-def check(work):
+def check():
     tally = Tally()
     today = set(words(ROOT, LAUNCHER))
     for release in sorted(RELEASES.glob("*/")):
-        breaks = api_breaks(release, work)
-        tally.expect(f"programs compiled against {release.name} link and compile", not breaks, breaks)
+        is_compared = f"releases/{release.name}/api.jar" in (ROOT / "pom.xml").read_text()
+        tally.expect(f"mvn verify compares the Java API with that of {release.name}", is_compared)
         held = (release / "words.txt").read_text().splitlines()
         gone = [word for word in held if word not in today]
         tally.expect(f"the {len(held)} flags, rules, exports and parameters of {release.name} remain", not gone, gone)
@@ -178,7 +169,6 @@ if __name__ == "__main__":
         case ["--correct", name, text]:
             correct(RELEASES / name, text)
         case []:
-            with tempfile.TemporaryDirectory() as temporary:
-                check(Path(temporary))
+            check()
         case _:
             sys.exit(__doc__)

@@ -134,6 +134,13 @@ class ArchitectureTest {
                 .that()
                 .resideInAPackage("dev.fontmend.patch..")
                 .should()
+                .dependOnClassesThat(
+                        resideInAPackage("..internal.editing..").and(resideOutsideOfPackages("..engine", "..assign")))
+                .check(CLASSES);
+        ArchRuleDefinition.noClasses()
+                .that()
+                .resideInAPackage("dev.fontmend.patch..")
+                .should()
                 .dependOnClassesThat()
                 .haveNameMatching(".*\\.(Thread|Executor.*|AtomicFile)")
                 .check(CLASSES);
@@ -149,6 +156,19 @@ class ArchitectureTest {
                     .allSatisfy(source -> assertThat(source)
                             .content(UTF_8)
                             .doesNotContainPattern("dev\\.fontmend\\.(patch\\.internal|internal\\.(?!text\\.))"));
+        }
+    }
+
+    /** The Maven plugin has no --force. The rules are left out, since a finding's remedy is a whole command line. */
+    @ParameterizedTest
+    @ValueSource(strings = {"core", "patch"})
+    void theLibrarysMessagesNameNoFlag(String module) throws IOException {
+        try (Stream<Path> paths = Files.walk(Path.of("..", module, "src/main/java"))) {
+            assertThat(paths.filter(Files::isRegularFile)
+                            .filter(source -> !source.toString().matches(".*\\b(check|rules)\\b.*")))
+                    .isNotEmpty()
+                    .allSatisfy(source ->
+                            assertThat(source).content(UTF_8).doesNotContainPattern("\"[^\"\n]*[ (']--[a-z]"));
         }
     }
 
