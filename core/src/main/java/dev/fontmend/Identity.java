@@ -45,31 +45,31 @@ public final class Identity {
         }
     }
 
-    private final StatedIdentity reading;
+    private final StatedIdentity stated;
     private volatile @Nullable List<Disagreement> disagreements;
 
     Identity(TableSet tables, NameTable names) {
-        this.reading = new StatedIdentity(new Witnesses(tables, names));
+        this.stated = StatedIdentity.of(new Witnesses(tables, names));
     }
 
     /** The name that all weights, widths and slopes share; empty if nothing in the face names one. */
     public Optional<String> family() {
-        return reading.family().isEmpty() ? Optional.empty() : Optional.of(reading.family());
+        return stated.family().isEmpty() ? Optional.empty() : Optional.of(stated.family());
     }
 
     /** The style, such as {@code Condensed SemiBold Italic}. In a variable font it is that of the default instance. */
     public String style() {
-        return reading.style().toString();
+        return stated.style().toString();
     }
 
     /** From 1 to 1000: the default of the weight axis, or usWeightClass if it suits the style, or the style's own. */
     public int weightClass() {
-        return Classes.WEIGHT.of(reading);
+        return Classes.WEIGHT.of(stated);
     }
 
     /** From 1 to 9: usWidthClass if it suits the style, or the style's own. */
     public int widthClass() {
-        return Classes.WIDTH.of(reading);
+        return Classes.WIDTH.of(stated);
     }
 
     /**
@@ -77,12 +77,12 @@ public final class Identity {
      * class. Empty if there is no majority.
      */
     public Optional<Boolean> bold() {
-        return Vote.onBold(reading).majority();
+        return Vote.onBold(stated).majority();
     }
 
     /** As {@link #bold}, for the italic button, with the italic angle in place of the weight class. */
     public Optional<Boolean> italic() {
-        return Vote.onItalic(reading).majority();
+        return Vote.onItalic(stated).majority();
     }
 
     /** Where the fields disagree. Empty for a face whose fields all tell one story. */
@@ -90,7 +90,7 @@ public final class Identity {
         List<Disagreement> known = disagreements;
         if (known == null) {
             List<Disagreement> found = new ArrayList<>();
-            for (Dissent dissent : Dissent.from(reading)) {
+            for (Dissent dissent : Dissent.from(stated)) {
                 found.add(new Disagreement(dissent));
             }
             known = List.copyOf(found);
@@ -102,6 +102,6 @@ public final class Identity {
     /** The family and the style. */
     @Override
     public String toString() {
-        return (reading.family() + " " + style()).strip();
+        return (stated.family() + " " + style()).strip();
     }
 }

@@ -27,6 +27,9 @@ public final class NameRecord {
 
     /** A record of this text; empty if the key's encoding is unknown or cannot hold every character. */
     public static Optional<NameRecord> encode(NameKey key, String text) {
+        if (Encodings.isMacRoman(key.platform(), key.encoding()) && Encodings.isPlainAscii(text)) {
+            return Optional.of(new NameRecord(key, Bytes.wrap(text.getBytes(StandardCharsets.US_ASCII), "a name")));
+        }
         return charset(key)
                 .flatMap(charset -> Encodings.encode(text, charset))
                 .map(encoded -> new NameRecord(key, Bytes.wrap(encoded, "a name")));
@@ -54,6 +57,11 @@ public final class NameRecord {
     }
 
     private Optional<String> decoded() {
+        if (bytes != null
+                && Encodings.isMacRoman(key.platform(), key.encoding())
+                && Encodings.isPlainAscii(bytes.latin1())) {
+            return Optional.of(bytes.latin1());
+        }
         Optional<Charset> charset = charset(key);
         if (bytes == null || charset.isEmpty()) {
             return Optional.empty();

@@ -18,12 +18,33 @@ public final class StatedIdentity {
     final Witnesses witnesses;
     private final String family;
     private final StyleName style;
+    private final boolean usesNumbers;
 
-    public StatedIdentity(Witnesses witnesses) {
+    /** What the names say. It holds no table, so that it can be kept with the name table. */
+    private record FromNames(String family, StyleName style, boolean usesNumbers) {}
+
+    public static StatedIdentity of(Witnesses witnesses) {
+        FromNames shared = witnesses.sharedByNames(FromNames.class, () -> {
+            StatedIdentity first = new StatedIdentity(witnesses);
+            return new FromNames(first.family, first.style, first.usesNumbers);
+        });
+        return shared.usesNumbers ? new StatedIdentity(witnesses) : new StatedIdentity(witnesses, shared);
+    }
+
+    private StatedIdentity(Witnesses witnesses, FromNames shared) {
+        this.witnesses = witnesses;
+        this.family = shared.family;
+        this.style = shared.style;
+        this.usesNumbers = false;
+    }
+
+    private StatedIdentity(Witnesses witnesses) {
         this.witnesses = witnesses;
         StyleName instance = StyleName.of(witnesses.defaultInstance());
         this.family = readFamily(instance);
-        StyleName named = readStyle();
+        Optional<StyleName> stated = readStyle();
+        this.usesNumbers = stated.isEmpty();
+        StyleName named = stated.isPresent() ? stated.get() : byNumbers();
         if (instance.words().isEmpty() && witnesses.isVariable()) {
             this.style = named.hasWeight() ? named : witnesses.attributes().plus(named);
         } else if (instance.words().isEmpty() || instance.meanings().equals(named.meanings())) {
@@ -121,10 +142,11 @@ public final class StatedIdentity {
                 && found.get(0).after().startsWith("-");
     }
 
-    private StyleName readStyle() {
+    /** Empty if no name states a style. */
+    private Optional<StyleName> readStyle() {
         String typographic = witnesses.name(NameId.TYPOGRAPHIC_SUBFAMILY);
         if (!typographic.isEmpty()) {
-            return StyleName.of(typographic);
+            return Optional.of(StyleName.of(typographic));
         }
         StyleName linked = linkedStyle();
         StyleName full = stated(witnesses.name(NameId.FULL_NAME));
@@ -144,15 +166,15 @@ public final class StatedIdentity {
                     && witnesses.name(NameId.FAMILY).equals(family)
                     && full.meanings().equals(postScript.meanings())
                     && full.meanings().equals(linked.without(StyleWord.MEDIUM).meanings());
-            return fuller ? full : regular ? linked.without(StyleWord.MEDIUM) : linked;
+            return Optional.of(fuller ? full : regular ? linked.without(StyleWord.MEDIUM) : linked);
         }
         for (StyleName other : List.of(StyleName.of(witnesses.name(NameId.WWS_SUBFAMILY)), full, postScript)) {
             if (!other.words().isEmpty()) {
-                return other;
+                return Optional.of(other);
             }
         }
         StyleName attributes = witnesses.attributes();
-        return attributes.words().isEmpty() ? byNumbers() : attributes;
+        return attributes.words().isEmpty() ? Optional.empty() : Optional.of(attributes);
     }
 
     /** The words of IDs 1 and 2, less the family. */

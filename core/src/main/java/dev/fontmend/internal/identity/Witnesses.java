@@ -15,13 +15,15 @@ import dev.fontmend.table.Fvar;
 import dev.fontmend.table.NameTable;
 import dev.fontmend.table.Stat;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 
-/** What each table says of a face's family and style. A damaged table says nothing; other rules report it. */
+/** Reads each of the names and fields that state a face's family or style. A damaged table is taken to state nothing. */
 public final class Witnesses {
     private final TableSet tables;
     private final NameTable names;
@@ -42,6 +44,17 @@ public final class Witnesses {
             english.put(nameId, text);
         }
         return text;
+    }
+
+    /** Works something out once for all faces that have these very names, such as a face before and after an edit. */
+    <T> T sharedByNames(Class<T> type, Supplier<T> computation) {
+        TableData table = tables.get(Tag.NAME);
+        return table == null
+                ? computation.get()
+                : table.derive(
+                        Arrays.asList(type, tables.get(Tag.FVAR), tables.get(Tag.STAT), tables.get(Tag.CFF)),
+                        type,
+                        computation);
     }
 
     List<String> tags() {

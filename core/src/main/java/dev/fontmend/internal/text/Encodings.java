@@ -32,6 +32,21 @@ public final class Encodings {
         };
     }
 
+    /** Whether it is Mac Roman or one of its variants for other Latin alphabets, all of which contain ASCII. */
+    public static boolean isMacRoman(int platform, int encoding) {
+        return platform == MACINTOSH && encoding == 0;
+    }
+
+    /** Most Mac names are plain ASCII. They need no character set, and loading one takes a tenth of a short run. */
+    public static boolean isPlainAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) == 0 || text.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** The character set of a name record, if it is known. */
     public static Optional<Charset> ofName(int platform, int encoding, int language) {
         boolean utf16 = platform == UNICODE
