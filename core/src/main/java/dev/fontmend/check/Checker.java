@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** A set of rules, to check faces with or to mend them by. Later releases may add rules. */
@@ -35,7 +36,7 @@ public final class Checker {
 
     /** In the order of mending: a table must be whole before its fields are judged. */
     private static Set<Rule> builtInRules() {
-        Set<Rule> all = new LinkedHashSet<>();
+        Set<Rule> all = new LinkedHashSet<>(Set.of(Rule.UNREADABLE));
         for (FaceRule[] topic : new FaceRule[][] {
             ContainerRules.values(),
             StructureRules.values(),
@@ -246,8 +247,9 @@ public final class Checker {
     /** A fix that did not help is not tried again. */
     private static boolean mendOne(List<Finding> findings, Set<List<String>> tried, Draft draft) {
         for (Finding finding : findings) {
-            if (finding.mend != null && tried.add(List.of(finding.rule().name(), finding.field(), finding.problem()))) {
-                finding.mend.accept(draft);
+            Consumer<Draft> fix = finding.remedy.fix();
+            if (fix != null && tried.add(List.of(finding.rule().name(), finding.field(), finding.problem()))) {
+                fix.accept(draft);
                 return true;
             }
         }

@@ -25,10 +25,13 @@ record EditReview(Face before, Set<Checker> checkers, List<Function<Face, List<F
         for (Function<Face, List<Finding>> fix : leftByFixes) {
             left.addAll(fix.apply(after));
         }
+        Checker joint = Checker.joint(checkers);
+        left.removeIf(finding -> !joint.rules().contains(finding.rule()));
         for (Finding finding : left) {
-            warnings.add("left to you, " + finding.forAnyCopy());
+            // The command has no path, since a mended font may be written elsewhere than it was read from.
+            warnings.add("left to you, " + finding.at(finding.place.withoutFile()));
         }
-        for (Finding finding : Checker.joint(checkers).newFindings(before, after, changed)) {
+        for (Finding finding : joint.newFindings(before, after, changed)) {
             if (!finding.isAmong(left)) {
                 warnings.add(finding.problem() + " (new finding: " + finding.rule() + ")");
             }

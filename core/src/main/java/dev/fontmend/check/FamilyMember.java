@@ -31,7 +31,7 @@ public final class FamilyMember {
     /** Longer than any real name, so that a face cannot make its member large. */
     private static final int LONGEST_NAME = 128;
 
-    final Finding.Place place;
+    final Place place;
     final String family;
     final String linkedFamily;
     final String postScriptName;
@@ -63,7 +63,7 @@ public final class FamilyMember {
 
     private FamilyMember(Face face, String family) {
         StyleName named = StyleName.of(face.identity().style());
-        this.place = Finding.Place.of(face);
+        this.place = Place.of(face);
         this.family = brief(family);
         this.linkedFamily = brief(Tables.english(face, NameId.FAMILY).orElse(family));
         this.postScriptName = brief(Tables.english(face, NameId.POSTSCRIPT_NAME).orElse(""));
@@ -142,7 +142,7 @@ public final class FamilyMember {
 
     /** The command that makes an assignment in this face. */
     String setting(String assignment) {
-        return place.command("set", Finding.Place.shellWord(assignment));
+        return place.command(Shell.ofUser(), "set", List.of(assignment));
     }
 
     String label() {

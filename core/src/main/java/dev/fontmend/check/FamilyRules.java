@@ -278,7 +278,7 @@ enum FamilyRules {
                             lower + " is " + member.lowerSize + " and " + smaller.label() + " ends at "
                                     + smaller.upperSize + "; some sizes get "
                                     + (smaller.upperSize < member.lowerSize ? "no face" : "two faces"),
-                            member.place.command("set", lower.name() + "=" + smaller.upperSize)));
+                            member.setting(lower.name() + "=" + smaller.upperSize)));
                 }
                 smallest.putIfAbsent(member.design, member);
             }
@@ -297,7 +297,7 @@ enum FamilyRules {
                         member,
                         field,
                         field + " is " + size + " and no face goes further; the sizes past it get no face",
-                        member.place.command("set", field.name() + "=" + open)));
+                        member.setting(field.name() + "=" + open)));
             }
         }
     },
@@ -362,6 +362,6 @@ enum FamilyRules {
     }
 
     Finding finding(FamilyMember member, Object field, String problem, String remedy) {
-        return new Finding(member.place, rule, field.toString(), problem, place -> remedy, null);
+        return new Finding(member.place, rule, field.toString(), problem, Remedy.inWords(remedy));
     }
 }

@@ -13,8 +13,6 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * One {@link Rule}'s look at one face, through which it reports what it finds. In each report, the field is the field or
@@ -42,15 +40,13 @@ public final class Inspection {
 
     /** Reports what no command can mend, with advice in words. */
     public void advise(String field, String problem, String advice) {
-        findings.add(new Finding(Finding.Place.of(face), rule, field, problem, place -> advice, null));
+        findings.add(new Finding(Place.of(face), rule, field, problem, Remedy.inWords(advice)));
     }
 
     /** Reports what a person must decide, with the assignments, each {@code FIELD=VALUE}, that would settle it. */
     public void suggest(String field, String problem, String... assignments) {
-        decide(
-                field,
-                problem,
-                Stream.of(assignments).map(Finding.Place::shellWord).collect(Collectors.joining(" ")));
+        findings.add(new Finding(
+                Place.of(face), rule, field, problem, Remedy.inWords("").advising(List.of(assignments), false)));
     }
 
     /**
@@ -127,23 +123,11 @@ public final class Inspection {
     }
 
     void fixable(String field, String problem, Consumer<Draft> mend) {
-        findings.add(new Finding(
-                Finding.Place.of(face),
-                rule,
-                field,
-                problem,
-                place -> rule.isBuiltIn() ? place.command("fix", "--only " + rule) : "the fix of the rule " + rule,
-                mend));
+        findings.add(new Finding(Place.of(face), rule, field, problem, Remedy.fixing(mend, List.of())));
     }
 
     /** As {@link #suggest}, with the assignments and flags as they are typed in a shell. */
     void decide(Object field, String problem, String assignments) {
-        findings.add(new Finding(
-                Finding.Place.of(face),
-                rule,
-                field.toString(),
-                problem,
-                place -> place.command("set", assignments),
-                null));
+        suggest(field.toString(), problem, assignments.split(" ", -1));
     }
 }

@@ -41,7 +41,7 @@ record ItalicAxis(boolean isItalic, boolean isPlaced) {
     }
 
     /** What is wrong with this file of a pair. */
-    Optional<Finding> finding(Finding.Place place, Rule rule) {
+    Optional<Finding> finding(Place place, Rule rule) {
         return isPlaced
                 ? Optional.empty()
                 : Optional.of(new Finding(
@@ -51,7 +51,6 @@ record ItalicAxis(boolean isItalic, boolean isPlaced) {
                         "the family has an upright and an italic file, and the STAT of the "
                                 + (isItalic ? "italic has no value for ital 1" : "upright has no value for ital 0")
                                 + "; the italic button does not lead from one to the other",
-                        anywhere -> "fontmend set FAMILY_FONTS STAT=auto --across-family -i",
-                        null));
+                        Remedy.inWords("fontmend set FAMILY_FONTS STAT=auto --across-family -i")));
     }
 }

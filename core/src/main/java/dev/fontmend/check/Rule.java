@@ -7,6 +7,9 @@ import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.internal.text.Spelling;
 import dev.fontmend.table.Field;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +31,11 @@ public final class Rule {
         BY_HAND
     }
 
-    /** Null for a rule about a family. */
+    /** Its finding comes from {@link Finding#unreadable}, since there is no face to test. */
+    static final Rule UNREADABLE = new Rule(
+            "unreadable", Severity.ERROR, Mending.BY_HAND, "A file cannot be read as a font", null, Subjects.NONE);
+
+    /** Null for a rule that looks at no single face. */
     final @Nullable Consumer<Inspection> test;
 
     /** What the test reads; null if it does not say, so that it runs after every edit. */
@@ -124,7 +131,34 @@ public final class Rule {
         return mending == Mending.BY_FIX;
     }
 
-    /** What it looks for. */
+    /** Whether it compares the faces of a family, rather than looking at one. */
+    public boolean isAboutFamily() {
+        return test == null && !name.equals(UNREADABLE.name);
+    }
+
+    /** A heading of a few plain words. For a rule of your own, this is its description. */
+    public String title() {
+        return text().title();
+    }
+
+    /** A few plain sentences on what it finds, who suffers and what to do. For a rule of your own, this is its description. */
+    public String explanation() {
+        return text().explanation();
+    }
+
+    /** Who suffers from what it finds: everyone, where that is not known. */
+    public Set<Audience> affects() {
+        return text().affects();
+    }
+
+    private RuleText text() {
+        RuleText builtIn = isBuiltIn() ? RuleText.BUILT_IN.get(name) : null;
+        return builtIn != null
+                ? builtIn
+                : new RuleText(description, Collections.unmodifiableSet(EnumSet.allOf(Audience.class)), description);
+    }
+
+    /** What it looks for, in the terms of the specification. */
     public String description() {
         return description;
     }

@@ -48,8 +48,9 @@ class RulesTest {
         assertThat(Stream.concat(broken(), brokenFamilies())
                         .map(row -> row.get()[0])
                         .distinct())
-                .containsExactlyInAnyOrderElementsOf(
-                        ALL.rules().stream().map(Rule::name).toList());
+                .containsExactlyInAnyOrderElementsOf(ALL.skipping(List.of("unreadable")).rules().stream()
+                        .map(Rule::name)
+                        .toList());
     }
 
     @Test
