@@ -14,23 +14,26 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.util.Locale;
+import java.util.Timer;
+import java.util.TimerTask;
+import org.jspecify.annotations.Nullable;
 
 /** The three standard streams: results go out, and warnings, errors and progress go to standard error. */
 public final class Terminal {
-    private static final int BAR_WIDTH = 30;
-    private static final long REDRAW_NANOS = 100_000_000;
+    private static final long TICK_MILLIS = 1000;
 
     private final InputStream in;
     private final Channel out;
     private final Channel err;
+    private final ProgressBar bar;
     private boolean inputTaken;
-    private boolean barShown;
-    private long lastDrawn = System.nanoTime();
+    private @Nullable Timer ticker;
 
     public Terminal(InputStream in, Channel out, Channel err) {
         this.in = in;
         this.out = out;
         this.err = err;
+        this.bar = new ProgressBar(err, System::currentTimeMillis);
     }
 
     /** The launcher says which streams are terminals, since Java can tell that only of input and output together. */
@@ -78,9 +81,9 @@ public final class Terminal {
         return out;
     }
 
-    public void print(String text) {
+    public synchronized void print(String text) {
         if (out.isTerminal()) {
-            clearBar();
+            bar.clear();
         }
         out.print(text);
         if (out.isTerminal()) {
@@ -89,8 +92,8 @@ public final class Terminal {
     }
 
     /** Text for standard error, in its place among the results. */
-    public void remark(String text) {
-        clearBar();
+    public synchronized void remark(String text) {
+        bar.clear();
         out.flush();
         err.print(text);
         err.flush();
@@ -110,29 +113,40 @@ public final class Terminal {
         remark(trace.toString());
     }
 
-    public void progress(int done, int total) {
-        if (done == total) {
-            clearBar();
-        } else if (err.isTerminal() && System.nanoTime() - lastDrawn > REDRAW_NANOS) {
-            int filled = (int) ((long) BAR_WIDTH * done / total);
-            err.print("\r[" + "#".repeat(filled) + " ".repeat(BAR_WIDTH - filled) + "] " + done + "/" + total);
-            err.flush();
-            barShown = true;
-            lastDrawn = System.nanoTime();
+    /** Redraws the progress bar every second until {@link #finish}, so that one slow font does not look like a hang. */
+    public synchronized void showProgress(int fonts, String whatIsSlow) {
+        if (err.isTerminal() && ticker == null) {
+            bar.begin(fonts, whatIsSlow);
+            ticker = new Timer(true);
+            ticker.scheduleAtFixedRate(
+                    new TimerTask() {
+                        @Override
+                        public void run() {
+                            tick();
+                        }
+                    },
+                    TICK_MILLIS,
+                    TICK_MILLIS);
         }
     }
 
-    private void clearBar() {
-        if (barShown) {
-            err.print("\r" + " ".repeat(2 * BAR_WIDTH) + "\r");
-            err.flush();
-            barShown = false;
+    private synchronized void tick() {
+        if (ticker != null) {
+            bar.draw();
         }
+    }
+
+    public synchronized void progress(int done, int total) {
+        bar.advance(done, total);
     }
 
     /** A reader that closed its pipe wanted no more. Any other loss of results is a failure. */
-    public ExitCode finish() {
-        clearBar();
+    public synchronized ExitCode finish() {
+        if (ticker != null) {
+            ticker.cancel();
+            ticker = null;
+        }
+        bar.clear();
         out.flush();
         IOException failure = out.failure().orElse(null);
         if (failure == null
