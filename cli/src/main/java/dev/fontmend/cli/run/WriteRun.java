@@ -13,9 +13,11 @@ import dev.fontmend.cli.args.Flag;
 import dev.fontmend.cli.args.Invocation;
 import dev.fontmend.cli.output.ExitCode;
 import dev.fontmend.cli.output.Terminal;
+import dev.fontmend.io.Container;
 import dev.fontmend.io.SignaturePolicy;
 import dev.fontmend.io.WriteOptions;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.UnaryOperator;
 
 /** What every writing command does: make a batch of its options, run it and tell what changed. */
@@ -37,7 +39,22 @@ public final class WriteRun {
         Batch batch = Batch.of().to(form.apply(output.destination())).withOptions(options(call));
         this.fonts = new ReadRun(call, terminal, fonts, call.has(Flag.ACROSS_FAMILY) ? batch.acrossFamilies() : batch);
         this.changes = new ChangeList(call, terminal, output);
+        terminal.showProgress(
+                inputs().size(),
+                mayPackWoff2(form.apply(output.destination())) ? "compressing; try " + Flag.BROTLI_QUALITY + " 9" : "");
         this.acceptedRules = call.items(Flag.ACCEPT);
+    }
+
+    private boolean mayPackWoff2(Destination destination) {
+        if (!destination.containers().isEmpty()) {
+            return destination.containers().contains(Container.WOFF2);
+        }
+        for (FontInput input : inputs()) {
+            if (input.name().toLowerCase(Locale.ROOT).endsWith(".woff2")) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static WriteOptions options(Invocation call) {
