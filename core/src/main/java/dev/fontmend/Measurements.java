@@ -81,6 +81,16 @@ public final class Measurements {
         return face.origin.naming(survey::extremes).lowest();
     }
 
+    /** A character's advance, also in a face that has no outlines; empty if the face lacks the character. */
+    public OptionalInt advance(int codePoint) {
+        return face.origin.naming(() -> {
+            int glyph = survey.characterMap().typedGlyph(codePoint);
+            return glyph == 0
+                    ? OptionalInt.empty()
+                    : OptionalInt.of(survey.metrics().advance(glyph));
+        });
+    }
+
     /** A character's glyph; empty if the face lacks it or has no outlines. */
     public Optional<Glyph> glyph(int codePoint) {
         return face.origin.naming(() -> {

@@ -11,8 +11,10 @@ import dev.fontmend.error.EditException;
 import dev.fontmend.error.FontFormatException;
 import dev.fontmend.error.InvalidValueException;
 import dev.fontmend.internal.editing.assign.OtherTable;
+import dev.fontmend.internal.editing.assign.Registry;
 import dev.fontmend.internal.editing.field.BitTarget;
 import dev.fontmend.internal.editing.names.NameDraft;
+import dev.fontmend.internal.editing.path.Paths;
 import dev.fontmend.internal.face.Tables;
 import dev.fontmend.internal.format.sfnt.Tag;
 import dev.fontmend.internal.text.Tags;
@@ -36,6 +38,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** How one face differs from another, whatever their containers and OS/2 versions. Checksums do not count. */
@@ -55,7 +58,8 @@ public final class Difference {
 
     /**
      * The fields that differ, down to named bits and parts, then the name records, and then the properties of
-     * {@code CFF}, {@code fvar}, {@code STAT}, {@code gasp} and {@code meta}.
+     * {@code CFF}, {@code fvar}, {@code STAT}, {@code gasp} and {@code meta}. Last comes each changed value of a table of
+     * records that both faces have, under its path.
      */
     public List<Change> fields() {
         List<Change> changes = new ArrayList<>();
@@ -75,16 +79,22 @@ public final class Difference {
                     Optional.ofNullable(right.get(key)).map(NameDraft::valueOf),
                     changes);
         }
-        otherProperties().forEach(property -> add(property.name(), property.get(from), property.get(to), changes));
+        propertiesOf(listedTables())
+                .forEach(property -> add(property.name(), property.get(from), property.get(to), changes));
+        changes.addAll(Paths.differences(from, to));
         return List.copyOf(changes);
     }
 
+    private static List<String> listedTables() {
+        return Stream.of(OtherTable.values()).map(OtherTable::label).toList();
+    }
+
     /** Those of a table that is damaged on either side are left to {@link #tables}. */
-    private List<Property> otherProperties() {
+    private List<Property> propertiesOf(List<String> tables) {
         List<Property> properties = new ArrayList<>();
-        for (OtherTable table : OtherTable.values()) {
+        for (String table : tables) {
             try {
-                Selection selection = Selection.of(List.of(table.label()));
+                Selection selection = Selection.of(List.of(table));
                 Set<Property> present =
                         new LinkedHashSet<>(selection.values(from).keySet());
                 present.addAll(selection.values(to).keySet());
@@ -160,7 +170,8 @@ public final class Difference {
 
     /**
      * The assignments, in order, that give the first face the second one's metadata. What cannot be assigned is left out.
-     * So is {@code maxp} where the glyphs differ, since its limits are theirs. They may need {@link Assignments#forcing} and {@link Assignments#upgrading}.
+     * So is {@code maxp} where the glyphs differ, since its limits are theirs, and so are tables such as {@code BASE}
+     * and {@code CPAL} where the advances differ. They may need {@link Assignments#forcing} and {@link Assignments#upgrading}.
      */
     public Map<Property, String> assignments() {
         Map<Property, String> assignments = new LinkedHashMap<>();
@@ -209,7 +220,13 @@ public final class Difference {
 
     /** These cite names, so each is compared, and tried, once the assignments before it are made. */
     private void addOtherProperties(Map<Property, String> assignments) {
-        List<Property> properties = otherProperties();
+        List<String> tables = new ArrayList<>(listedTables());
+        if (from.hasSameTable(to, Tag.HMTX)) {
+            Registry.pathTables().stream()
+                    .filter(tag -> from.tags().contains(tag) && to.tags().contains(tag) && !from.hasSameTable(to, tag))
+                    .forEach(tag -> tables.add(Tags.display(tag)));
+        }
+        List<Property> properties = propertiesOf(tables);
         Face reached = properties.isEmpty() ? from : tried(from, assignments).orElse(from);
         for (Property property : properties) {
             Optional<Value> wanted = property.get(to);

@@ -121,11 +121,19 @@ public final class Copy implements Edit {
             } else {
                 Optional<Value> value = target.get(source);
                 require(value.isPresent(), target.label());
-                try {
-                    assignments = assignments.and(target, Operation.copy(target, value.orElseThrow(), source, reason));
-                } catch (InvalidValueException e) {
-                    throw e.within(target.label() + " of " + sourceName);
+                if (target.isPath() && !target.label().equals(target.group())) {
+                    target.shownIn(source).forEach(this::add);
+                } else {
+                    add(target, value.orElseThrow());
                 }
+            }
+        }
+
+        private void add(Target target, Value value) {
+            try {
+                assignments = assignments.and(target, Operation.copy(target, value, source, reason));
+            } catch (InvalidValueException e) {
+                throw e.within(target.label() + " of " + sourceName);
             }
         }
 

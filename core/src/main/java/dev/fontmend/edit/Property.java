@@ -7,14 +7,17 @@ import dev.fontmend.internal.editing.assign.Registry;
 import dev.fontmend.internal.editing.engine.Target;
 import dev.fontmend.table.Field;
 import dev.fontmend.table.NameKey;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Anything that can be read or assigned by name: a field ({@code OS/2.usWeightClass}), a part or bit of one
- * ({@code fsSelection.BOLD}), a name ({@code name.copyright}), a list ({@code fvar.instances}) or a setting
+ * ({@code fsSelection.BOLD}), a name ({@code name.copyright}), a list ({@code fvar.instances}), a path
+ * ({@code CPAL.colorRecords[3]}) or a setting
  * ({@code family}). {@link PropertyGroup#all} lists them.
  */
 public final class Property {
@@ -66,6 +69,21 @@ public final class Property {
     /** Whether its value is free text, as a name is, rather than a number, a keyword or a list. */
     public boolean isText() {
         return target.isText();
+    }
+
+    /** Whether it is a path into a table of records, such as {@code gasp.gaspRanges[0].rangeMaxPPEM}. */
+    public boolean isPath() {
+        return target.isPath();
+    }
+
+    /** The paths that are one name longer: the fields of a record, with {@code [*]} after an array, or a number's bits. */
+    public List<Property> parts() {
+        return target.parts().stream().map(Property::new).toList();
+    }
+
+    /** For people: what is declared of a path, such as its type and range, each under a label. Empty unless it is a path. */
+    public Map<String, String> facts() {
+        return Collections.unmodifiableMap(target.facts());
     }
 
     /** The declared field that this is, or is a bit of. */

@@ -49,7 +49,8 @@ public final class Selection {
 
     /**
      * Every field of every declared table, every name, and the properties of {@code CFF}, {@code fvar}, {@code STAT},
-     * {@code gasp} and {@code meta}. One of those five that is damaged is left out.
+     * {@code gasp} and {@code meta}. One of those five that is damaged is left out. The other tables of records,
+     * such as {@code BASE}, come only when they are named.
      */
     public static Selection all() {
         List<Item> items = new ArrayList<>();
@@ -124,7 +125,7 @@ public final class Selection {
         };
     }
 
-    /** The values that the face has. A set of bits comes as its words, and the name table record by record. */
+    /** The values that the face has. A set of bits comes as its words, the name table record by record, and a path with {@code [*]} match by match. */
     public Map<Property, Value> values(Face face) {
         return read(face, false);
     }
@@ -146,11 +147,11 @@ public final class Selection {
     }
 
     private static void addChosen(Property property, Face face, boolean assignable, Map<Property, Value> values) {
-        for (Target shown : property.target.shownAs()) {
-            shown.get(face)
-                    .filter(value -> !assignable || isAssignable(shown, value, face))
-                    .ifPresent(value -> values.put(new Property(shown), value));
-        }
+        property.target.shownIn(face).forEach((shown, value) -> {
+            if (!assignable || shown.isPath() || isAssignable(shown, value, face)) {
+                values.put(new Property(shown), value);
+            }
+        });
     }
 
     private static boolean isAssignable(Target target, Value value, Face face) {

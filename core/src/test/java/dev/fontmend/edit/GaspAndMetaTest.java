@@ -77,7 +77,7 @@ class GaspAndMetaTest {
             delimiter = ';',
             value = {
                 "gasp=16:1,8:2,65535:3; 8 follows 16",
-                "gasp=8:2; must be 65535",
+                "gasp=8:2; must have rangeMaxPPEM 65535",
                 "gasp=65535:16; reserved bit",
                 "gasp=65535:SMOOTH; not one of",
                 "gasp=70000:1; from 0 to 65535",

@@ -137,7 +137,11 @@ final class ShapeEmitter {
                 .flag(member.optional, "optional")
                 .flag(member.holdsSize, "holdsSize")
                 .flag(member.field.selectsVersion, "selectsVersion")
-                .text(member.field.lockReason, "locked");
+                .text(
+                        record.isSelector(member)
+                                ? "other fields go with it; assign the whole record, with those"
+                                : member.field.lockReason,
+                        "locked");
         return since(member, calls);
     }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Forgiving comparison of the names that people type. */
 public final class Spelling {
@@ -78,8 +79,15 @@ public final class Spelling {
 
     /** "; did you mean X?" for the nearest candidate, or nothing if none is near. */
     public static String suggestion(String typed, Collection<String> candidates) {
+        return nearest(typed, candidates)
+                .map(near -> "; did you mean " + near + "?")
+                .orElse("");
+    }
+
+    /** The candidate that a misspelt name most likely means, if any is near. */
+    public static Optional<String> nearest(String typed, Collection<String> candidates) {
         String folded = fold(typed.substring(0, Math.min(typed.length(), 64)));
-        String nearest = "";
+        Optional<String> nearest = Optional.empty();
         int least = Math.max(2, folded.length() / 3) + 1;
         for (String candidate : candidates) {
             String other = fold(candidate);
@@ -89,7 +97,7 @@ public final class Spelling {
             }
             if (distance < least) {
                 least = distance;
-                nearest = "; did you mean " + candidate + "?";
+                nearest = Optional.of(candidate);
             }
         }
         return nearest;

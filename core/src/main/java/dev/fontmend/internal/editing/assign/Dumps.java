@@ -1,5 +1,6 @@
 package dev.fontmend.internal.editing.assign;
 
+import dev.fontmend.internal.editing.path.Paths;
 import dev.fontmend.internal.spec.KnownTable;
 import dev.fontmend.table.FieldCatalogue;
 import dev.fontmend.table.TableLayout;
@@ -15,9 +16,9 @@ public final class Dumps {
         return is(KnownTable.InDump.SHARED, table);
     }
 
-    /** Whether they are the font's own, so that only a font with the same glyphs may take them. */
+    /** Whether they are the font's own, so that only a font with the same glyphs may take them. So it is with every table of records. */
     public static boolean isOwn(String table) {
-        return is(KnownTable.InDump.OWN, table);
+        return is(KnownTable.InDump.OWN, table) || Paths.tagOf(table).isPresent();
     }
 
     /** The tables that are a font's own, in the order in which they are shown. */

@@ -5,11 +5,11 @@ import dev.fontmend.Value;
 import dev.fontmend.error.EditException;
 import dev.fontmend.error.InvalidValueException;
 import dev.fontmend.internal.editing.engine.Action;
+import dev.fontmend.internal.editing.engine.OwnFields;
 import dev.fontmend.internal.editing.engine.Target;
 import dev.fontmend.internal.editing.names.NamePhrases;
 import dev.fontmend.internal.face.Ems;
 import dev.fontmend.internal.text.Escapes;
-import dev.fontmend.internal.text.Scalars;
 import dev.fontmend.internal.value.FieldParser;
 import dev.fontmend.internal.yaml.Node;
 import java.math.BigDecimal;
@@ -49,9 +49,13 @@ public enum Operation {
                 throw new InvalidValueException("a whole table cannot be filled in; copy takes one from another font");
             }
             String reason = written(target, text);
-            return target.isEveryName()
-                    ? new Explained(fillEachName(target, template, reason), reason)
-                    : new ComputedAssignment(target, reason, face -> Optional.of(filled(template, face, "")));
+            if (target.isEveryName()) {
+                return new Explained(fillEachName(target, template, reason), reason);
+            }
+            return target.forEachRecord((face, own) -> filled(template, face, own))
+                    .<Action>map(each -> new Explained(each, reason))
+                    .orElseGet(() -> new ComputedAssignment(
+                            target, reason, face -> Optional.of(filled(template, face, OwnFields.NONE))));
         }
     },
     /** Adds to a number, sets bits or appends text. */
@@ -69,8 +73,6 @@ public enum Operation {
         }
     };
 
-    private static final String EM = "em";
-
     private final String sign;
 
     Operation(String sign) {
@@ -82,7 +84,8 @@ public enum Operation {
 
     /** The same for a list or a map in a patch. */
     Action parseStructure(Target target, Node value) {
-        throw new InvalidValueException("a list or a map is given whole, with =");
+        Optional<Action> adjustment = this == FILL ? Optional.empty() : target.parseAdjustment(value, this == ADD);
+        return adjustment.orElseThrow(() -> new InvalidValueException("a list or a map is given whole, with ="));
     }
 
     /** The action that gives a target the value that it has in another face. A length is scaled to each face's em. */
@@ -105,15 +108,18 @@ public enum Operation {
         return draft -> {
             Face face = draft.face();
             try {
-                NamePhrases.rewrite(draft, names.nameRecords().orElseThrow(), text -> filled(template, face, text));
+                NamePhrases.rewrite(
+                        draft,
+                        names.nameRecords().orElseThrow(),
+                        text -> filled(template, face, name -> Optional.of(text)));
             } catch (EditException e) {
                 throw e.within(reason);
             }
         };
     }
 
-    private static String filled(TemplateText template, Face face, String ownText) {
-        String text = template.fill(face, ownText, UnaryOperator.identity());
+    private static String filled(TemplateText template, Face face, OwnFields own) {
+        String text = template.fill(face, own, UnaryOperator.identity());
         if (text.isEmpty() && !template.mayBeEmpty()) {
             throw new EditException("it leaves no text; end it with |or: to delete the value then");
         }
@@ -122,12 +128,7 @@ public enum Operation {
 
     /** The number before "em", if the text is a share of the em and the target is a length. */
     static Optional<BigDecimal> ems(Target target, String text) {
-        String typed = Scalars.trim(text);
-        int end = typed.length() - EM.length();
-        if (!target.isNumber() || !typed.regionMatches(true, end, EM, 0, EM.length())) {
-            return Optional.empty();
-        }
-        Optional<BigDecimal> share = Scalars.decimal(typed.substring(0, end));
+        Optional<BigDecimal> share = target.isNumber() ? Ems.parse(text) : Optional.empty();
         if (share.isPresent() && !target.isInFontUnits()) {
             throw new InvalidValueException("it is not in font units, so it takes no share of the em");
         }

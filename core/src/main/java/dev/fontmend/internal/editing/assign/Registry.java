@@ -2,13 +2,16 @@ package dev.fontmend.internal.editing.assign;
 
 import dev.fontmend.error.InvalidValueException;
 import dev.fontmend.internal.editing.engine.Target;
+import dev.fontmend.internal.editing.field.AdvanceTarget;
 import dev.fontmend.internal.editing.field.FieldNames;
 import dev.fontmend.internal.editing.field.FieldTarget;
 import dev.fontmend.internal.editing.names.Language;
 import dev.fontmend.internal.editing.names.NameTarget;
 import dev.fontmend.internal.editing.naming.LocalFamily;
+import dev.fontmend.internal.editing.path.Paths;
 import dev.fontmend.internal.editing.setting.SettingTarget;
 import dev.fontmend.internal.editing.tablecopy.TableTarget;
+import dev.fontmend.internal.spec.RecordTables;
 import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.internal.text.Scalars;
 import dev.fontmend.internal.text.Spelling;
@@ -71,14 +74,22 @@ public final class Registry {
                 return setting;
             }
         }
-        for (OtherTable table : OtherTable.values()) {
-            if (Spelling.same(head, table.label())) {
-                return within(table, name);
-            }
-        }
-        throw FieldNames.unknown(name, otherNames(moreNames), laterNames());
+        return inOtherTable(name, head).orElseThrow(() -> unknown(name, head, moreNames));
     }
 
+    private static Optional<Target> inOtherTable(String name, String head) {
+        if (Spelling.same(head, AdvanceTarget.PREFIX) && name.length() > head.length()) {
+            return Optional.of(AdvanceTarget.named(name.substring(head.length() + 1)));
+        }
+        for (OtherTable table : OtherTable.values()) {
+            if (Spelling.same(head, table.label())) {
+                return Optional.of(within(table, name));
+            }
+        }
+        return Paths.tagOf(name).map(tag -> Paths.parse(name));
+    }
+
+    /** The table's own targets come before its paths, so {@code fvar.axes} is the short list and not the records. */
     private static Target within(OtherTable table, String name) {
         List<String> labels = new ArrayList<>();
         for (Target target : table.targets()) {
@@ -87,17 +98,45 @@ public final class Registry {
             }
             labels.add(target.label());
         }
+        if (name.contains(".") && Paths.tagOf(name).isPresent()) {
+            return Paths.parse(name, labels);
+        }
         throw new InvalidValueException(
                 (name.contains(".") ? "there is no field " + Escapes.quoted(name) : table.label() + " is a table")
                         + "; write " + (labels.size() > 1 ? "one of " : "") + String.join(", ", labels));
     }
 
-    private static List<String> laterNames() {
-        List<String> names = new ArrayList<>();
-        for (OtherTable table : OtherTable.values()) {
-            table.targets().forEach(target -> names.add(target.label()));
+    /** Whether a map under this key of a patch is one value, rather than more keys. */
+    public static boolean takesMap(String name) {
+        try {
+            Target target = Paths.tagOf(name).isPresent() ? resolve(name) : null;
+            return target != null && target.isStructured() && (!target.isPath() || name.contains("."));
+        } catch (InvalidValueException noTarget) {
+            return false;
         }
-        return names;
+    }
+
+    /** The tags of the tables that have paths and nothing else. They are shown only when they are named. */
+    public static List<String> pathTables() {
+        List<String> tags = new ArrayList<>(RecordTables.tags());
+        for (OtherTable table : OtherTable.values()) {
+            tags.remove(table.tag());
+        }
+        return tags;
+    }
+
+    private static InvalidValueException unknown(String name, String head, List<String> moreNames) {
+        Optional<String> path = FieldNames.table(head).isEmpty() ? Paths.inNearestTable(name) : Optional.empty();
+        if (path.isPresent()) {
+            return new InvalidValueException("there is no field " + Escapes.quoted(name) + "; did you mean "
+                    + Escapes.controls(path.get()) + "?");
+        }
+        List<String> later = new ArrayList<>(List.of(new AdvanceTarget('i').label()));
+        for (OtherTable table : OtherTable.values()) {
+            table.targets().forEach(target -> later.add(target.label()));
+        }
+        RecordTables.tags().forEach(tag -> Paths.table(tag).parts().forEach(part -> later.add(part.label())));
+        return FieldNames.unknown(name, otherNames(moreNames), later);
     }
 
     private static List<String> otherNames(List<String> more) {

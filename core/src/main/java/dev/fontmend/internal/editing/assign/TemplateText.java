@@ -3,6 +3,7 @@ package dev.fontmend.internal.editing.assign;
 import dev.fontmend.Face;
 import dev.fontmend.error.EditException;
 import dev.fontmend.error.InvalidValueException;
+import dev.fontmend.internal.editing.engine.OwnFields;
 import dev.fontmend.internal.editing.engine.Target;
 import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.internal.text.Scalars;
@@ -23,8 +24,13 @@ public final class TemplateText {
     /** More than any name can hold. Filters that replace one another's results would grow without end. */
     private static final int MAX_LENGTH = 1 << 20;
 
-    /** Its target is null for the file's name. */
-    private record Placeholder(@Nullable Target target, boolean isNegated, List<Filter> filters) {}
+    /**
+     * What stands between one pair of braces.
+     *
+     * @param target null for the file's name
+     * @param isOwn whether each record or name that is assigned has its own value for it
+     */
+    private record Placeholder(@Nullable Target target, boolean isOwn, boolean isNegated, List<Filter> filters) {}
 
     private final String source;
 
@@ -39,7 +45,7 @@ public final class TemplateText {
         this(source, null);
     }
 
-    /** Where all names are assigned, {@code {name.*}} is the text of each. */
+    /** Where all names are assigned, {@code {name.*}} is the text of each. For a path, {@code {.NAME}} is a field of its record. */
     public TemplateText(String source, @Nullable Target assigned) {
         this.source = source;
         this.assigned = assigned;
@@ -86,16 +92,23 @@ public final class TemplateText {
                     + "; write \\{ for the sign itself");
         }
         boolean isNegated = name.startsWith("-");
-        Target target = target(isNegated ? name.substring(1) : name);
+        String unsigned = isNegated ? name.substring(1) : name;
+        Target target = target(unsigned);
         if (isNegated && (target == null || !target.isNumber())) {
             throw new InvalidValueException("{" + Escapes.controls(name) + "} negates what is not a number");
         }
-        return new Placeholder(target, isNegated, filters);
+        return new Placeholder(target, unsigned.startsWith(".") || isEveryName(target), isNegated, filters);
     }
 
     private @Nullable Target target(String name) {
         if (Spelling.same(name, FILE)) {
             return null;
+        }
+        if (name.startsWith(".")) {
+            return Optional.ofNullable(assigned)
+                    .flatMap(path -> path.ownField(name.substring(1)))
+                    .orElseThrow(() -> new InvalidValueException("{" + Escapes.controls(name)
+                            + "} is a field of the same record, so it can be used only in an assignment to a path"));
         }
         Target target = Registry.resolve(name, List.of("{" + FILE + "}"));
         if (!isEveryName(target)) {
@@ -139,24 +152,24 @@ public final class TemplateText {
     }
 
     public String fill(Face face, UnaryOperator<String> eachValue) {
-        return fill(face, "", eachValue);
+        return fill(face, OwnFields.NONE, eachValue);
     }
 
-    String fill(Face face, String ownText, UnaryOperator<String> eachValue) {
+    String fill(Face face, OwnFields own, UnaryOperator<String> eachValue) {
         StringBuilder text = new StringBuilder(literals.get(0));
         for (int i = 0; i < placeholders.size(); i++) {
-            text.append(eachValue.apply(valueOf(placeholders.get(i), face, ownText)))
+            text.append(eachValue.apply(valueOf(placeholders.get(i), face, own)))
                     .append(literals.get(i + 1));
             requireRoom(text.length());
         }
         return text.toString();
     }
 
-    private static String valueOf(Placeholder placeholder, Face face, String ownText) {
+    private static String valueOf(Placeholder placeholder, Face face, OwnFields own) {
         Target target = placeholder.target;
         Optional<String> value = target == null
                 ? face.file().map(TemplateText::stem)
-                : isEveryName(target) ? Optional.of(ownText) : target.text(face);
+                : placeholder.isOwn ? own.text(target) : target.text(face);
         if (placeholder.isNegated) {
             value = value.map(number -> FieldParser.decimal(number).negate().toPlainString());
         }

@@ -6,10 +6,13 @@ import dev.fontmend.internal.text.Phrases;
 import dev.fontmend.internal.value.FieldParser;
 import dev.fontmend.internal.yaml.Node;
 import dev.fontmend.table.Field;
+import dev.fontmend.table.FieldType;
 import dev.fontmend.table.NameRecord;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 
 /**
@@ -75,6 +78,13 @@ public interface Target {
         return false;
     }
 
+    /** Whether that number can have no fraction. */
+    default boolean isWholeNumber() {
+        return isNumber()
+                && field().filter(own -> own.type() == FieldType.FIXED || own.type() == FieldType.VERSION16)
+                        .isEmpty();
+    }
+
     /** Whether that number is a length, which can be given as a share of the em and is scaled when copied. */
     default boolean isInFontUnits() {
         return false;
@@ -105,6 +115,11 @@ public interface Target {
         return Optional.empty();
     }
 
+    /** The same for a list or a map in a patch. */
+    default Optional<Action> parseAdjustment(Node value, boolean adding) {
+        return Optional.empty();
+    }
+
     /** Throws if {@link #parse} would read something into this text, which came from a font and must stay as it is. */
     default void requireLiteral(String text) {}
 
@@ -118,9 +133,34 @@ public interface Target {
         return false;
     }
 
-    /** The targets that are shown in its place, such as the four words of {@code ulUnicodeRange}. */
-    default List<Target> shownAs() {
-        return List.of(this);
+    /** What is shown for it. That may be several values, such as the four words of {@code ulUnicodeRange}. */
+    default Map<Target, Value> shownIn(Face face) {
+        return get(face).map(value -> Map.of(this, value)).orElse(Map.of());
+    }
+
+    /** Whether it is a path into a table of records. Such a target always takes back the value that it shows. */
+    default boolean isPath() {
+        return false;
+    }
+
+    /** The paths that are one name longer. */
+    default List<Target> parts() {
+        return List.of();
+    }
+
+    /** What is declared of a path, such as its type and why it is locked, each under a label. */
+    default Map<String, String> facts() {
+        return Map.of();
+    }
+
+    /** What {@code {.NAME}} means in a template that is assigned to it; empty if it lies in no record. */
+    default Optional<Target> ownField(String name) {
+        return Optional.empty();
+    }
+
+    /** The action that works out a value for each record that it lies in; empty if it lies in none. */
+    default Optional<Action> forEachRecord(BiFunction<Face, OwnFields, String> value) {
+        return Optional.empty();
     }
 
     /** The targets that are copied in its place, if its own value says too little. */

@@ -30,8 +30,9 @@ import dev.fontmend.table.TableLayout;
 import dev.fontmend.table.Unit;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -101,8 +102,13 @@ public final class FieldTarget implements Target {
     }
 
     @Override
-    public List<Target> shownAs() {
-        return BitFields.stored(field).stream().<Target>map(FieldTarget::new).toList();
+    public Map<Target, Value> shownIn(Face face) {
+        Map<Target, Value> words = new LinkedHashMap<>();
+        for (Field stored : BitFields.stored(field)) {
+            Target word = new FieldTarget(stored);
+            word.get(face).ifPresent(value -> words.put(word, value));
+        }
+        return words;
     }
 
     @Override

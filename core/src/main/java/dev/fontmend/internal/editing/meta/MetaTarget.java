@@ -1,7 +1,5 @@
 package dev.fontmend.internal.editing.meta;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import dev.fontmend.Change;
 import dev.fontmend.Face;
 import dev.fontmend.Value;
@@ -9,12 +7,12 @@ import dev.fontmend.error.InvalidValueException;
 import dev.fontmend.internal.editing.engine.Action;
 import dev.fontmend.internal.editing.engine.Draft;
 import dev.fontmend.internal.editing.engine.Target;
+import dev.fontmend.internal.editing.path.Paths;
 import dev.fontmend.internal.text.Escapes;
+import dev.fontmend.internal.text.FlowText;
 import dev.fontmend.internal.text.Scalars;
 import dev.fontmend.internal.yaml.Node;
 import dev.fontmend.internal.yaml.TreeReader;
-import dev.fontmend.table.Meta;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -25,6 +23,8 @@ public enum MetaTarget implements Target {
     SUPPORT("slng", "The scripts and languages that the font can show, such as Latn,Grek,Cyrl.");
 
     private static final String TABLE = "meta";
+    private static final String ENTRIES = TABLE + ".dataMaps";
+
     /** A language or a script, and then any further subtags of BCP 47. */
     private static final String LANGUAGE_TAG = "[A-Za-z]{2,4}(-[A-Za-z0-9]{1,8}){0,16}";
 
@@ -48,16 +48,14 @@ public enum MetaTarget implements Target {
 
     @Override
     public Optional<Value> get(Face face) {
-        return face.meta().stream()
-                .flatMap(meta -> meta.dataMaps().stream())
-                .filter(entry -> entry.tag().equals(tag))
+        // A bare bracket would be read back as the start of a list.
+        return Paths.parse(entry() + ".data").shownIn(face).values().stream()
                 .findFirst()
-                .map(entry -> Value.of(shown(entry.data())));
+                .map(data -> Value.of(data.text().replace("[", Escapes.code('['))));
     }
 
-    /** A bare bracket would be read back as the start of a list. */
-    private static String shown(byte[] data) {
-        return Escapes.bytes(new String(data, ISO_8859_1)).replace("[", Escapes.code('['));
+    private String entry() {
+        return ENTRIES + "[" + tag + "]";
     }
 
     @Override
@@ -90,7 +88,7 @@ public enum MetaTarget implements Target {
                                     label() + ": " + Escapes.quoted(stray.get())
                                             + " is no tag of a script or a language, such as Latn, ja or sr-Cyrl; a comma stands between two"));
                 }
-                set(draft, Escapes.undo(Scalars.trim(list)));
+                set(draft, Scalars.trim(list));
             }
         };
     }
@@ -101,26 +99,17 @@ public enum MetaTarget implements Target {
 
     private void set(Draft draft, String list) {
         Face face = draft.face();
-        Meta meta = face.meta().orElseGet(() -> Meta.builder().build());
-        List<Meta.DataMap> entries = new ArrayList<>(meta.dataMaps());
-        List<String> tags = entries.stream().map(Meta.DataMap::tag).toList();
-        int place = tags.indexOf(tag);
-        if (place < 0 && list.isEmpty()) {
-            return;
+        Optional<Value> old = get(face);
+        Action action = old.isEmpty() && !list.isEmpty()
+                ? Paths.parse(ENTRIES)
+                        .parseAdjustment("{tag: " + tag + ", data: " + FlowText.scalar(list) + "}", true)
+                        .orElseThrow()
+                : Paths.parse(list.isEmpty() ? entry() : entry() + ".data").parse(list);
+        Face changed = Draft.edit(face, draft.options(), action::apply).face();
+        if (!changed.hasSameTable(face, TABLE)) {
+            draft.replace(
+                    changed,
+                    List.of(Change.of(label(), old.orElse(null), get(changed).orElse(null))));
         }
-        entries.removeIf(entry -> entry.tag().equals(tag));
-        if (!list.isEmpty()) {
-            entries.add(
-                    place >= 0
-                            ? place
-                            : (int) tags.stream()
-                                    .takeWhile(other -> other.compareTo(tag) < 0)
-                                    .count(),
-                    Meta.DataMap.of(tag, list.getBytes(ISO_8859_1)));
-        }
-        Face changed = entries.isEmpty() ? face.withoutTable(TABLE) : face.with(meta.withDataMaps(entries));
-        draft.replace(
-                changed,
-                List.of(Change.of(label(), get(face).orElse(null), get(changed).orElse(null))));
     }
 }

@@ -26,7 +26,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Finds or allots the name IDs for one edit of fvar or STAT, and takes away the names that it orphans. */
+/** Finds or allots the name IDs for one edit of fvar, STAT or another table, and takes away the names that it orphans. */
 public final class NameAllocator {
     private static final List<String> VARIATIONS = List.of(Tag.FVAR, Tag.STAT);
 
@@ -34,7 +34,7 @@ public final class NameAllocator {
     private final @Nullable String reason;
     private final NameTable table;
     private final NameTexts texts;
-    private final BitSet byVariations;
+    private final BitSet byEdited;
     private final BitSet byOthers;
     private final BitSet taken = new BitSet();
     private final Map<Label, Integer> known = new HashMap<>();
@@ -43,21 +43,29 @@ public final class NameAllocator {
 
     /** The reason is that of the new tables, or null if they are what the user wrote. */
     public NameAllocator(Draft draft, @Nullable String reason) {
+        this(draft, reason, VARIATIONS);
+    }
+
+    /** For an edit of any table of records. fvar and STAT count as one table, since they share their names. */
+    public static NameAllocator forTable(Draft draft, String tag) {
+        return new NameAllocator(draft, null, VARIATIONS.contains(tag) ? VARIATIONS : List.of(tag));
+    }
+
+    private NameAllocator(Draft draft, @Nullable String reason, List<String> edited) {
         this.reason = reason;
         this.draft = draft;
         this.table = draft.face().names().orElse(NameTable.empty());
         this.texts = new NameTexts(draft.face());
-        this.byVariations =
-                NameReferences.of(draft.face(), VARIATIONS::contains).ids();
-        this.byOthers = NameReferences.of(draft.face(), tag -> !VARIATIONS.contains(tag))
-                .ids();
+        this.byEdited = NameReferences.of(draft.face(), edited::contains).ids();
+        this.byOthers =
+                NameReferences.of(draft.face(), tag -> !edited.contains(tag)).ids();
         texts.ids().forEach(taken::set);
-        taken.or(byVariations);
+        taken.or(byEdited);
         taken.or(byOthers);
         this.hasMacNames = table.records().stream()
                 .anyMatch(record -> record.key().platform() == Encodings.MACINTOSH
                         && record.key().nameId() >= FIRST_FREE
-                        && byVariations.get(record.key().nameId()));
+                        && byEdited.get(record.key().nameId()));
     }
 
     /** The first of the preferred IDs that has this text, or else any that is free to be shared, or a new one. */
@@ -180,7 +188,7 @@ public final class NameAllocator {
 
     private void removeOrphans(Draft changed) {
         NameReferences after = NameReferences.of(changed.face(), tag -> true);
-        BitSet orphans = after.isComplete() ? byVariations.get(0, LAST_FREE + 1) : new BitSet();
+        BitSet orphans = after.isComplete() ? byEdited.get(0, LAST_FREE + 1) : new BitSet();
         orphans.clear(0, FIRST_FREE);
         orphans.andNot(after.ids());
         NameDraft names = new NameDraft(changed, "nothing cites it any more");

@@ -26,8 +26,6 @@ public record NameReferences(BitSet ids, boolean isComplete) {
 
     public static final int LAST_FREE = 32767;
 
-    private static final String PALETTES = "CPAL";
-
     /** Apple's and Graphite's tables with names in them. */
     private static final List<String> NOT_READ = List.of("feat", "trak", "Zapf", "Feat");
 
@@ -42,8 +40,6 @@ public record NameReferences(BitSet ids, boolean isComplete) {
                     isComplete &= !table.hasUnknownParts();
                 } else if (isLayout(tag)) {
                     ids.or(FeatureNames.ofLayout(Tables.bytes(face, tag).orElseThrow()));
-                } else if (tag.equals(PALETTES)) {
-                    ids.or(FeatureNames.ofPalettes(Tables.bytes(face, tag).orElseThrow()));
                 } else if (NOT_READ.contains(tag)) {
                     isComplete = false;
                 }
@@ -75,7 +71,7 @@ public record NameReferences(BitSet ids, boolean isComplete) {
         if (isLayout(tag)) {
             return FeatureNames.renumberedLayout(table, newId);
         }
-        return tag.equals(PALETTES) ? FeatureNames.renumberedPalettes(table, newId) : table.toArray();
+        return table.toArray();
     }
 
     private static RecordTable records(Face face, String tag) {

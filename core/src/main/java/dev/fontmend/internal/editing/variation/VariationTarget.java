@@ -5,9 +5,11 @@ import dev.fontmend.Value;
 import dev.fontmend.error.InvalidValueException;
 import dev.fontmend.internal.editing.engine.Action;
 import dev.fontmend.internal.editing.engine.Target;
+import dev.fontmend.internal.editing.path.Paths;
 import dev.fontmend.internal.face.AxisTables;
 import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.internal.text.Scalars;
+import dev.fontmend.internal.text.Spelling;
 import dev.fontmend.internal.yaml.Node;
 import dev.fontmend.internal.yaml.TreeReader;
 import java.util.List;
@@ -56,7 +58,7 @@ public enum VariationTarget implements Target {
                     Row.list(list, label()).stream().map(InstanceEntry::read).toList());
         }
     },
-    STAT("STAT", "The words for positions on each axis: the list of axes that fontTools takes, or auto.") {
+    STAT("STAT", "The words for positions on each axis: the list of axes that fontTools takes, auto, or auto-ranges.") {
         @Override
         public Optional<Value> get(Face face) {
             return AxisTables.attributes(face)
@@ -68,11 +70,13 @@ public enum VariationTarget implements Target {
             if (text.isBlank()) {
                 return draft -> StatWriter.remove(draft);
             }
-            return isAuto(text)
-                    ? AutoStat.ALONE
-                    : parse(tree(
-                            text,
-                            "auto, or a list such as [{tag: wght, name: Weight, values: [{name: Bold, value: 700}]}]"));
+            boolean hasRanges = Spelling.same(text, "auto-ranges");
+            return isAuto(text) || hasRanges
+                    ? new AutoStat(FamilyAxes.NONE, hasRanges)
+                    : parse(
+                            tree(
+                                    text,
+                                    "auto, auto-ranges, or a list such as [{tag: wght, name: Weight, values: [{name: Bold, value: 700}]}]"));
         }
 
         @Override
@@ -109,6 +113,26 @@ public enum VariationTarget implements Target {
     @Override
     public boolean isStructured() {
         return true;
+    }
+
+    @Override
+    public List<Target> parts() {
+        return this == STAT ? List.of() : records().parts();
+    }
+
+    @Override
+    public Optional<Action> parseAdjustment(String text, boolean adding) {
+        return records().parseAdjustment(text, adding);
+    }
+
+    @Override
+    public Optional<Action> parseAdjustment(Node value, boolean adding) {
+        return records().parseAdjustment(value, adding);
+    }
+
+    /** The path of the same name, which this list hides. */
+    private Target records() {
+        return Paths.parse(label);
     }
 
     static boolean isAuto(String text) {

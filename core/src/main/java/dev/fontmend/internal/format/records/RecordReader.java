@@ -107,9 +107,10 @@ final class RecordReader {
         long value = slot.type.read(bytes, (int) at);
         if (slot.isRequired && (value < slot.least || value > slot.greatest)) {
             throw new FontFormatException("the " + Tags.display(header.shape.tag) + " table cannot be read: its "
-                    + slot.name + " is " + slot.type.text(value) + ", and only " + slot.type.text(slot.least)
-                    + (slot.least == slot.greatest ? " is" : " to " + slot.type.text(slot.greatest) + " are")
-                    + " known");
+                            + slot.name + " is " + slot.type.text(value) + ", and only " + slot.type.text(slot.least)
+                            + (slot.least == slot.greatest ? " is" : " to " + slot.type.text(slot.greatest) + " are")
+                            + " known")
+                    .inTable(header.shape.tag);
         }
         header.values[index] = slot.content(value);
         header.positions[index] = (int) at;

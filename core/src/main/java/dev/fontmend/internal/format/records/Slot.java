@@ -144,6 +144,10 @@ public final class Slot extends Member {
         return isLayout;
     }
 
+    public boolean isKey() {
+        return isKey;
+    }
+
     public boolean isInFontUnits() {
         return isInFontUnits;
     }

@@ -2,7 +2,6 @@ package dev.fontmend.internal.format.records;
 
 import dev.fontmend.error.FontException;
 import dev.fontmend.internal.format.binary.Bytes;
-import dev.fontmend.internal.text.Tags;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -18,7 +17,7 @@ public final class StoredTable {
     private final Struct content;
 
     private StoredTable(Shape shape, byte[] data) {
-        this.bytes = Bytes.wrap(data, "the " + Tags.display(shape.tag) + " table");
+        this.bytes = Bytes.wrap(data, "the table").ofTable(shape.tag);
         this.content = RecordReader.read(shape, bytes);
     }
 

@@ -82,6 +82,18 @@ public final class Struct {
                 : Block.of(Bytes.zeros(count));
     }
 
+    /** A new record of another format of the same choice, with the numbers that the two formats share. */
+    public Struct inFormat(Shape format) {
+        Struct result = of(format);
+        for (int i = 1; i < format.members.size(); i++) {
+            int own = shape.find(format.members.get(i).name);
+            if (own >= 0 && format.members.get(i) instanceof Slot && shape.members.get(own) instanceof Slot) {
+                result = result.withAt(i, values[own]);
+            }
+        }
+        return result;
+    }
+
     public Shape shape() {
         return shape;
     }

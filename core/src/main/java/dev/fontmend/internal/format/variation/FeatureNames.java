@@ -7,7 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 
-/** The name IDs that layout features and colour palettes cite, which share their range with those of fvar and STAT. */
+/** The name IDs that layout features refer to, which share their range with those of fvar and STAT. */
 public final class FeatureNames {
     private static final int FEATURE_RECORD = 6;
     private static final int NO_LABEL = 0xFFFF;
@@ -22,18 +22,9 @@ public final class FeatureNames {
         return ids(layout, inLayout(layout));
     }
 
-    /** Of CPAL: the labels of the palettes and of their entries, which version 1 added. */
-    public static BitSet ofPalettes(Bytes cpal) {
-        return ids(cpal, inPalettes(cpal));
-    }
-
     /** The table with other IDs. The function must keep IDs that follow one another together. */
     public static byte[] renumberedLayout(Bytes layout, IntUnaryOperator newId) {
         return renumbered(layout, inLayout(layout), newId);
-    }
-
-    public static byte[] renumberedPalettes(Bytes cpal, IntUnaryOperator newId) {
-        return renumbered(cpal, inPalettes(cpal), newId);
     }
 
     private static BitSet ids(Bytes table, List<Site> sites) {
@@ -83,23 +74,6 @@ public final class FeatureNames {
                 && layout.u16(at) != 0
                 && (layout.slice(at + 2, 8).isAllZero()
                         || (layout.u16(at + 6) <= layout.u16(at) && layout.u16(at) <= layout.u16(at + 8)));
-    }
-
-    private static List<Site> inPalettes(Bytes cpal) {
-        List<Site> sites = new ArrayList<>();
-        if (cpal.u16(0) >= 1) {
-            int palettes = cpal.u16(4);
-            Bytes offsets = cpal.from(12 + 2L * palettes);
-            addLabels(cpal, offsets.i32(4), palettes, sites);
-            addLabels(cpal, offsets.i32(8), cpal.u16(2), sites);
-        }
-        return sites;
-    }
-
-    private static void addLabels(Bytes cpal, int offset, int count, List<Site> sites) {
-        for (int i = 0; offset != 0 && i < count; i++) {
-            add(cpal, offset + 2 * i, 1, sites);
-        }
     }
 
     private static void add(Bytes table, int position, int count, List<Site> sites) {

@@ -1,0 +1,46 @@
+package dev.fontmend.internal.editing.path;
+
+import dev.fontmend.Value;
+import dev.fontmend.internal.format.records.Slot;
+import dev.fontmend.internal.format.records.Struct;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One place in a face that a path leads to.
+ *
+ * @param field the field of the scope's record; null if the record itself is meant
+ * @param path gives the path of this place alone
+ */
+record Match(
+        FaceTables tables, Scope scope, @Nullable PathField field, Slot.@Nullable Bit bit, Supplier<ValuePath> path) {
+    Struct record() {
+        return scope.record();
+    }
+
+    /** Empty if the field is absent. */
+    Optional<Value> value() {
+        if (field == null) {
+            return Optional.of(tables.record(record()));
+        }
+        Optional<Value> whole = tables.value(record(), field);
+        return bit == null || whole.isEmpty() ? whole : Optional.of(Value.of((stored() >> bit.number() & 1) != 0));
+    }
+
+    long stored() {
+        return field == null ? 0 : record().number(field.member().name());
+    }
+
+    /** The text of a field of the same record or, failing that, of the nearest record around it that has one. */
+    Optional<String> ownText(PathField wanted) {
+        for (Scope around = scope; around != null; around = around.outer()) {
+            Struct holder = around.record();
+            Optional<PathField> own = wanted.in(holder.shape());
+            if (own.isPresent()) {
+                return tables.value(holder, own.get()).map(Value::text);
+            }
+        }
+        return Optional.empty();
+    }
+}

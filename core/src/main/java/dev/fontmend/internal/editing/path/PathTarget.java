@@ -1,0 +1,198 @@
+package dev.fontmend.internal.editing.path;
+
+import dev.fontmend.Face;
+import dev.fontmend.Value;
+import dev.fontmend.error.InvalidValueException;
+import dev.fontmend.internal.editing.engine.Action;
+import dev.fontmend.internal.editing.engine.OwnFields;
+import dev.fontmend.internal.editing.engine.Target;
+import dev.fontmend.internal.format.records.Run;
+import dev.fontmend.internal.format.records.Slot;
+import dev.fontmend.internal.text.Escapes;
+import dev.fontmend.internal.text.Spelling;
+import dev.fontmend.internal.text.Tags;
+import dev.fontmend.internal.yaml.Node;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+
+/** The values that a path leads to, as a target. */
+record PathTarget(ValuePath path) implements Target {
+    @Override
+    public String label() {
+        return path.toString();
+    }
+
+    @Override
+    public String group() {
+        return Tags.display(path.table().tag());
+    }
+
+    @Override
+    public String description() {
+        return PathCatalogue.description(path);
+    }
+
+    @Override
+    public Map<String, String> facts() {
+        return PathCatalogue.facts(path);
+    }
+
+    @Override
+    public List<Target> parts() {
+        return PathCatalogue.parts(path).stream().<Target>map(PathTarget::new).toList();
+    }
+
+    @Override
+    public boolean isPath() {
+        return true;
+    }
+
+    @Override
+    public boolean isStructured() {
+        return path.isStructured();
+    }
+
+    @Override
+    public boolean isNumber() {
+        return path.bit() == null && path.number().filter(NumberText::isNumber).isPresent();
+    }
+
+    @Override
+    public boolean isWholeNumber() {
+        return isNumber()
+                && path.number().filter(slot -> slot.type().hasFraction()).isEmpty();
+    }
+
+    @Override
+    public boolean isInFontUnits() {
+        return isNumber() && path.number().filter(Slot::isInFontUnits).isPresent();
+    }
+
+    @Override
+    public boolean isText() {
+        return !isStructured()
+                && (path.last().field().isNameText() || path.last().field().is(Run.Kind.TEXT));
+    }
+
+    /** A key that several records have gives their one value if they agree, and otherwise a list, as [*] always does. */
+    @Override
+    public Optional<Value> get(Face face) {
+        List<Value> values = new ArrayList<>();
+        PathWalker.matches(path, new FaceTables(face))
+                .forEach(match -> match.value().ifPresent(values::add));
+        if (values.isEmpty()) {
+            return Optional.empty();
+        }
+        boolean isOne = !path.isPlural() && values.stream().allMatch(values.get(0)::equals);
+        return Optional.of(isOne ? values.get(0) : Value.ofList(values));
+    }
+
+    /** A whole table is shown field by field, and a path with several matches match by match. */
+    @Override
+    public Map<Target, Value> shownIn(Face face) {
+        FaceTables tables = new FaceTables(face);
+        Map<Target, Value> values = new LinkedHashMap<>();
+        for (ValuePath part : path.steps().isEmpty() ? PathCatalogue.parts(path) : List.of(path)) {
+            List<Match> matches = PathWalker.matches(part, tables);
+            for (Match match : matches) {
+                ValuePath own = matches.size() == 1 && !part.isPlural()
+                        ? part
+                        : match.path().get();
+                match.value().ifPresent(value -> values.put(new PathTarget(own), value));
+            }
+        }
+        return values;
+    }
+
+    @Override
+    public Action parse(String text) {
+        if (path.steps().isEmpty() && text.isBlank()) {
+            throw new InvalidValueException("write table." + label() + "= to drop the table");
+        }
+        return PathActions.assign(path, PathActions.node(path, text));
+    }
+
+    @Override
+    public Action parse(Node value) {
+        return PathActions.assign(path, value);
+    }
+
+    @Override
+    public String textOf(Node value) {
+        return isStructured()
+                ? value.text(label())
+                : RecordBuilder.text(path.last().field(), value);
+    }
+
+    @Override
+    public Optional<Action> parseAdjustment(String text, boolean adding) {
+        return path.isArray()
+                ? parseAdjustment(PathActions.node(path, text), adding)
+                : PathActions.adjust(this, text, adding);
+    }
+
+    @Override
+    public Optional<Action> parseAdjustment(Node records, boolean adding) {
+        if (!path.isArray()) {
+            return Optional.empty();
+        }
+        return Optional.of(adding ? PathActions.add(path, records) : PathActions.removeByKeys(path, records));
+    }
+
+    /** With several matches, all must have the value. An empty text asks for a face that has none. */
+    @Override
+    public Predicate<Face> having(String text) {
+        if (!text.isEmpty() && !isText()) {
+            return Target.super.having(text);
+        }
+        return face -> {
+            List<String> texts =
+                    shownIn(face).values().stream().map(Value::text).toList();
+            return (text.isEmpty() || !texts.isEmpty()) && texts.stream().allMatch(text::equalsIgnoreCase);
+        };
+    }
+
+    @Override
+    public Optional<Target> ownField(String name) {
+        Map<Target, PathField> own = ownFields();
+        List<PathField> fields = List.copyOf(own.values());
+        PathField field = PathField.named(name, fields)
+                .orElseThrow(() -> new InvalidValueException("the record has no field " + Escapes.quoted(name)
+                        + Spelling.suggestion(
+                                name,
+                                fields.stream()
+                                        .map(one -> "{." + one.name() + "}")
+                                        .toList())));
+        return Optional.of(List.copyOf(own.keySet()).get(fields.indexOf(field)));
+    }
+
+    /** The fields of the record that the path ends in, and then those of the records around it. */
+    private Map<Target, PathField> ownFields() {
+        Map<Target, PathField> fields = new LinkedHashMap<>();
+        for (ValuePath holder = path; ; holder = holder.parent()) {
+            if (!holder.isArray() && holder.records().isPresent()) {
+                for (PathField field : PathField.ofAnyFormat(holder.records().get())) {
+                    fields.put(new PathTarget(holder.then(field)), field);
+                }
+            }
+            if (holder.steps().isEmpty()) {
+                return fields;
+            }
+        }
+    }
+
+    @Override
+    public Optional<Action> forEachRecord(BiFunction<Face, OwnFields, String> value) {
+        Map<Target, PathField> own = ownFields();
+        return Optional.of(PathActions.compute(
+                path,
+                match -> value.apply(
+                        match.tables().face(),
+                        field -> Optional.ofNullable(own.get(field)).flatMap(match::ownText))));
+    }
+}
