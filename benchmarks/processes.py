@@ -1,7 +1,10 @@
 #!/usr/bin/python3
 """Times whole processes beside the peers, with hyperfine.
 
-Usage: processes.py CORPUS [--smoke] [NAME=LAUNCHER...]   to time other builds too, such as a standalone one
+Usage: processes.py CORPUS [--smoke] [--commands] [NAME=LAUNCHER...]
+
+NAME=LAUNCHER times another build too, such as a standalone one or an earlier release.
+--commands times only fontmend's commands against one another.
 """
 
 import json
@@ -15,6 +18,9 @@ import tempfile
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
+sys.path.insert(0, str(HERE.parent / ".ci/checks"))
+from support import from_conda
+
 FONTMEND = HERE.parent / "fontmend"
 EDIT = "usWeightClass=433"
 ROUNDS = 5
@@ -74,12 +80,24 @@ def main(corpus, work):
     def builds(source):
         return {name: ours(source, launcher) for name, launcher in BUILDS.items()}
 
+    pythons = {"Debian's fontTools": sys.executable, "fontTools 4.67": from_conda("fonttools=4.67") / "bin/python"}
+
     def fonttools(source):
-        return [sys.executable, HERE / "peer_fonttools.py", out, source]
+        return {name: [python, HERE / "peer_fonttools.py", out, source] for name, python in pythons.items()}
+
+    def commands(source, title, runs, words):
+        """Every build's commands take turns in one run, so that builds can be compared too."""
+        lines = {}
+        for name, launcher in BUILDS.items():
+            for word, arguments in words.items():
+                lines[f"{name} {word}"] = [launcher, *arguments[:1], source, *arguments[1:], "-d", out, "-q"]
+            # Findings are exit 1, which hyperfine would take for a failure.
+            lines[f"{name} check"] = ["sh", "-c", '"$0" check "$1"; [ $? -le 1 ]', launcher, source]
+        compare(work, title, runs, lines)
 
     def others(source):
         return {
-            "fontTools": fonttools(source),
+            **fonttools(source),
             "Font::TTF": ["perl", HERE / "peer_font_ttf.pl", out, source],
             "cp": ["cp", "-r", source, out],
         }
@@ -89,20 +107,22 @@ def main(corpus, work):
         corpus / "single",
         next(corpus.rglob("NotoSansCJK-Regular.ttc")),
     )
+    plain = {"set": ["set", EDIT]}
+    commands(font, f"Commands on {font.name}", 40, plain | {"family=": ["set", "family=Other"]})
+    more = {"set 700": ["set", "usWeightClass=700"], "upgrade": ["upgrade"], "fix": ["fix"]}
+    commands(singles, "Commands on all single fonts", 10, plain | more)
+    if "--commands" in sys.argv:
+        return
     compare(work, font.name, 60, {**builds(font), **others(font), "empty JVM": ["java", "-cp", work, "Empty"]})
-    compare(work, "All single fonts", 15, {**builds(singles), **others(singles)})
-    for name, launcher in BUILDS.items():
-        commands = {word: [launcher, word, singles, "-d", out, "-q"] for word in ("upgrade", "fix")}
-        # Findings are exit 1, which hyperfine would take for a failure.
-        commands["check"] = ["sh", "-c", '"$0" check "$1"; [ $? -le 1 ]', launcher, singles]
-        compare(work, f"Other commands of {name} on them", 10, {"set": ours(singles, launcher), **commands})
-    compare(work, noto.name, 10, {**builds(noto), "fontTools": fonttools(noto)})
-    peak_memory("fontmend", ours(noto))
-    peak_memory("fontTools", fonttools(noto))
-    for name, runs in (("DejaVuSans.woff", 60), ("DejaVuSans.woff2", 5)):
+    compare(work, "All single fonts", 10, {**builds(singles), **others(singles)})
+    compare(work, noto.name, 10, {**builds(noto), **fonttools(noto)})
+    for tool, command in {"fontmend": ours(noto), **fonttools(noto)}.items():
+        peak_memory(tool, command)
+    for name, runs in (("DejaVuSans.woff", 30), ("DejaVuSans.woff2", 5)):
         web = next(corpus.rglob(name))
-        compare(work, name, runs, {"fontmend": ours(web), "fontTools": fonttools(web)})
-        for tool, command in (("fontmend", ours(web)), ("fontTools", fonttools(web))):
+        tools = {"fontmend": ours(web), **fonttools(web)}
+        compare(work, name, runs, tools)
+        for tool, command in tools.items():
             subprocess.run(command, check=True, capture_output=True)
             print(f"  {tool:<22} {(out / name).stat().st_size:8} bytes")
 
