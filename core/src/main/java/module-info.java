@@ -12,6 +12,7 @@ module dev.fontmend {
     exports dev.fontmend.diff;
     exports dev.fontmend.edit;
     exports dev.fontmend.error;
+    exports dev.fontmend.findings;
     exports dev.fontmend.io;
     exports dev.fontmend.report;
     exports dev.fontmend.table;

@@ -1,5 +1,6 @@
 package dev.fontmend.cli;
 
+import dev.fontmend.check.Audience;
 import dev.fontmend.check.Checker;
 import dev.fontmend.cli.args.Invocation;
 import dev.fontmend.cli.args.UsageException;
@@ -7,7 +8,9 @@ import dev.fontmend.cli.output.ExitCode;
 import dev.fontmend.cli.output.Terminal;
 import dev.fontmend.edit.Property;
 import dev.fontmend.edit.PropertyGroup;
+import dev.fontmend.findings.FindingFormat;
 import dev.fontmend.internal.text.Scalars;
+import dev.fontmend.internal.text.Spelling;
 import dev.fontmend.table.Field;
 import dev.fontmend.table.FieldCatalogue;
 import dev.fontmend.table.Os2Fields;
@@ -33,7 +36,9 @@ final class Completion {
               case $command in get | fields | set) fields=$names ;; esac
               case $previous in
                 -f | --fields | --keep) offered=$names ;;
-                --only | --skip | --accept | --rules) offered='@RULES@' ;;
+                --only | --skip | --accept | --advice | --rules) offered='@RULES@' ;;
+                --format) offered='@FORMATS@' ;;
+                --for) offered='@AUDIENCES@' ;;
                 --dsig) offered='keep empty drop' ;;
                 --to) if [[ $command == convert ]]; then offered='sfnt woff woff2'; else offered='@VERSIONS@'; fi ;;
                 -o | --output | -d | --directory) fields= ;;
@@ -100,6 +105,8 @@ final class Completion {
         terminal.print((shell == Shell.BASH ? BASH : ZSH)
                 .replace("@OPTIONS@", options)
                 .replace("@COMMANDS@", words(Stream.of(Command.values())))
+                .replace("@FORMATS@", words(Stream.of(FindingFormat.values()).map(Spelling::ofConstant)))
+                .replace("@AUDIENCES@", words(Stream.of(Audience.values()).map(Spelling::ofConstant)))
                 .replace("@RULES@", words(Checker.all().rules().stream()))
                 .replace(
                         "@VERSIONS@",

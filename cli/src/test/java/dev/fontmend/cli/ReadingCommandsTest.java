@@ -74,7 +74,7 @@ class ReadingCommandsTest {
         shell.out(3, "check @Error.ttf @Missing.ttf");
         assertThat(shell.json(1, "check @Error.ttf --json"))
                 .matches(
-                        "\\[ \\{'file':'Error.ttf','face':0,'rule':'code-pages','severity':'error','field':'OS/2.ulCodePageRange','message':'.*Arial.*','fixable':true} ]");
+                        "\\[ \\{'file':'Error.ttf','face':0,'rule':'code-pages','severity':'error','field':'OS/2.ulCodePageRange','message':'.*Arial.*','fixable':true,'id':'[0-9a-f]{16}','problem':'[^']*Arial[^']*','advice':\\[.*],'affects':\\[ .*'windows'.* ]} ]");
     }
 
     @Test

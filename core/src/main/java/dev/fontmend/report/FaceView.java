@@ -17,10 +17,12 @@ import java.util.function.Supplier;
 /**
  * All that the page says about one face, made while the font is open so that the font need not be kept.
  *
+ * @param source its file and its position there, by which a finding of its family names it
  * @param cells its part of the family's table
  */
 record FaceView(
         String label,
+        Source source,
         String family,
         String name,
         Optional<FamilyMember> member,
@@ -28,6 +30,8 @@ record FaceView(
         String cells,
         Optional<MenuEntry> menuEntry,
         Optional<Drawing> drawing) {
+    record Source(Optional<String> file, int index) {}
+
     /** The pictures, which only the first faces of a large run have. */
     record Drawing(PackedText thumbnail, PackedText sections) {}
 
@@ -35,6 +39,7 @@ record FaceView(
         Optional<FamilyMember> member = FamilyMember.of(face);
         return new FaceView(
                 label,
+                new Source(face.file(), face.index()),
                 member.isPresent() ? Tables.family(face).orElse(label) : "Without a family name",
                 member.isPresent() ? Tables.english(face, NameId.FULL_NAME).orElse(label) : label,
                 member,
@@ -47,6 +52,7 @@ record FaceView(
     FaceView undrawn() {
         return new FaceView(
                 label,
+                source,
                 family,
                 name,
                 member,

@@ -1,8 +1,14 @@
 package dev.fontmend.report;
 
 import dev.fontmend.check.Checker;
+import dev.fontmend.check.Finding;
 import java.io.IOException;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -10,18 +16,28 @@ import java.util.stream.Stream;
  *
  * @param number its place on the page, which makes the anchors of its faces
  * @param shared what is wrong between its faces
+ * @param sharedByFace the same findings, for each face that they are about
  */
-record Family(int number, String name, List<FaceView> faces, Findings shared) {
+record Family(
+        int number, String name, List<FaceView> faces, Findings shared, Map<FaceView.Source, Findings> sharedByFace) {
+    private static final Findings NONE = Findings.sum(List.of());
+
     static Family of(int number, List<FaceView> faces, Checker checker) {
-        return new Family(
-                number,
-                faces.get(0).family(),
-                faces,
-                Findings.of(
-                        checker.checkFamilies(faces.stream()
-                                .flatMap(face -> face.member().stream())
-                                .toList()),
-                        true));
+        List<Finding> shared = checker.checkFamilies(
+                faces.stream().flatMap(face -> face.member().stream()).toList());
+        Map<FaceView.Source, Findings> byFace = new HashMap<>();
+        shared.stream()
+                .collect(Collectors.groupingBy(finding -> new FaceView.Source(finding.file(), finding.faceIndex())))
+                .forEach((source, findings) -> byFace.put(source, Findings.of(findings, false)));
+        // Two faces that were read from bytes have the same source, so a finding cannot be given to one of them.
+        Set<FaceView.Source> seen = new HashSet<>();
+        faces.stream().map(FaceView::source).filter(source -> !seen.add(source)).forEach(byFace::remove);
+        return new Family(number, faces.get(0).family(), faces, Findings.of(shared, true), byFace);
+    }
+
+    /** A face's own findings, and those that set it against its family. */
+    private Findings findingsOf(FaceView face) {
+        return face.findings().and(sharedByFace.getOrDefault(face.source(), NONE));
     }
 
     Findings total() {
@@ -55,9 +71,9 @@ record Family(int number, String name, List<FaceView> faces, Findings shared) {
                         anchor(i),
                         Html.text(face.name()),
                         Html.text(face.label()),
-                        face.findings().isEmpty()
+                        findingsOf(face).isEmpty()
                                 ? "<p><span class=\"tag fine\">none</span></p>"
-                                : face.findings().list(),
+                                : findingsOf(face).list(),
                         face.drawing()
                                 .map(drawing -> drawing.sections().toString())
                                 .orElse("")));
@@ -98,7 +114,7 @@ record Family(int number, String name, List<FaceView> faces, Findings shared) {
                     Html.text(face.label()),
                     hasArticle(face) ? Html.link(anchor(i), face.name()) : Html.text(face.name()),
                     face.cells(),
-                    face.findings().tally()));
+                    findingsOf(face).tally()));
         }
         out.append(
                 "</table></div><p class=\"note\">Ascender/descender/gap, and the line height as a share of the em.</p>\n");

@@ -22,15 +22,25 @@ record Findings(Map<Rule, Integer> counts, List<String> items) {
     private static final int MOST_IN_BRIEF = 3;
 
     static Findings of(List<Finding> findings, boolean withFile) {
+        return of(findings, withFile, MOST_OF_A_RULE);
+    }
+
+    /** Every one is spelt out, with its file. */
+    static Findings inFull(List<Finding> findings) {
+        return of(findings, true, Integer.MAX_VALUE);
+    }
+
+    private static Findings of(List<Finding> findings, boolean withFile, int mostOfARule) {
         Map<Rule, Integer> counts = new LinkedHashMap<>();
         List<String> items = new ArrayList<>();
         for (Finding finding : findings.stream()
                 .sorted(Comparator.comparing(Finding::severity))
                 .toList()) {
-            if (counts.merge(finding.rule(), 1, Integer::sum) <= MOST_OF_A_RULE) {
+            if (counts.merge(finding.rule(), 1, Integer::sum) <= mostOfARule) {
                 items.add(Html.fill(
-                        "<li>{} <b>{}</b> {}{}<div class=\"mend\">{}</div></li>\n",
+                        "<li>{} <b>{}</b> <code>{}</code><div>{}{}</div><div class=\"mend\">{}</div></li>\n",
                         tag(finding.severity(), Spelling.ofConstant(finding.severity())),
+                        Html.text(finding.rule().title()),
                         Html.text(finding.rule()),
                         withFile ? Html.text(finding.file().orElse("-")) + ": " : "",
                         Html.text(finding.problem()),
@@ -45,6 +55,13 @@ record Findings(Map<Rule, Integer> counts, List<String> items) {
         Map<Rule, Integer> counts = new LinkedHashMap<>();
         lists.forEach(list -> list.counts.forEach((rule, count) -> counts.merge(rule, count, Integer::sum)));
         return new Findings(counts, List.of());
+    }
+
+    /** These findings, followed by the others. */
+    Findings and(Findings others) {
+        List<String> both = new ArrayList<>(items);
+        both.addAll(others.items);
+        return new Findings(sum(List.of(this, others)).counts, both);
     }
 
     Findings brief() {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.fontmend.check.Checker;
+import dev.fontmend.check.Finding;
 import dev.fontmend.check.Rule;
 import dev.fontmend.internal.text.Spelling;
 import java.io.IOException;
@@ -14,6 +15,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The whole page: a summary, and then each family. */
 final class Page {
@@ -21,8 +23,10 @@ final class Page {
 
     private final List<FaceView> faces;
     private final List<Family> families = new ArrayList<>();
+    private final Findings unreadable;
 
-    Page(List<FaceView> faces, Checker checker) {
+    Page(List<FaceView> faces, List<Finding> unreadable, Checker checker) {
+        this.unreadable = Findings.inFull(unreadable);
         this.faces = faces;
         Map<String, List<FaceView>> byName = new LinkedHashMap<>();
         faces.forEach(face ->
@@ -31,7 +35,9 @@ final class Page {
     }
 
     void writeTo(Appendable out) throws IOException {
-        Findings total = Findings.sum(families.stream().map(Family::total).toList());
+        Findings total = Findings.sum(
+                Stream.concat(Stream.of(unreadable), families.stream().map(Family::total))
+                        .toList());
         out.append(Html.fill(
                 """
                 <!DOCTYPE html>
@@ -41,7 +47,7 @@ final class Page {
                 {}</style></head>
                 <body><header><h1>Font report</h1><p>{} {}</p>
                 """,
-                Html.text("Font report: "
+                Html.text((families.isEmpty() ? "Font report" : "Font report: ")
                         + Spelling.some(families.stream().map(Family::name).toList())),
                 style(),
                 Spelling.count(faces.size(), "face"),
@@ -51,13 +57,16 @@ final class Page {
                     "<p class=\"note\">The first {} faces are drawn. For pictures of the others, report on fewer fonts at a time.</p>\n",
                     Report.MOST_DRAWN));
         }
-        if (faces.size() > 1 && !total.isEmpty()) {
+        if (!total.isEmpty()) {
             writeRules(total, out);
         }
         if (families.size() > 1) {
             writeFamilies(out);
         }
-        out.append("""
+        if (!unreadable.isEmpty()) {
+            out.append("<h4 id=\"unreadable\">Files that cannot be read</h4>").append(unreadable.list());
+        }
+        out.append(faces.isEmpty() ? "</header>\n" : """
                 <p class="legend"><span class="typo">typo: layout programs</span> \
                 <span class="hhea">hhea: macOS, Linux, browsers</span> \
                 <span class="win">win: Windows, which also clips there</span></p></header>
@@ -73,19 +82,24 @@ final class Page {
         Map<Rule, Family> firstSeen = new HashMap<>();
         families.forEach(
                 family -> family.total().counts().keySet().forEach(rule -> firstSeen.putIfAbsent(rule, family)));
-        out.append("<div class=\"scroll\"><table><tr><th>Rule</th><th>Findings</th><th>First in</th></tr>\n");
+        out.append(
+                "<div class=\"scroll\"><table class=\"rules\"><tr><th>What is wrong</th><th>Rule</th><th>Findings</th><th>First in</th></tr>\n");
         for (Map.Entry<Rule, Integer> count : total.counts().entrySet().stream()
                 .sorted(Map.Entry.<Rule, Integer>comparingByKey(Comparator.comparing(Rule::severity))
                         .thenComparing(Map.Entry.comparingByValue(Comparator.reverseOrder())))
                 .toList()) {
             Rule rule = count.getKey();
-            Family first = requireNonNull(firstSeen.get(rule));
+            Family first = firstSeen.get(rule);
             out.append(Html.fill(
-                    "<tr><th>{}</th><td>{}</td><td>{}</td></tr>\n",
+                    "<tr><th><details><summary>{}</summary>{}</details></th><td><code>{}</code></td><td>{}</td><td>{}</td></tr>\n",
+                    Html.text(rule.title()),
+                    Html.text(rule.explanation()),
                     Html.text(rule),
                     Findings.tag(
                             rule.severity(), Spelling.count(count.getValue(), Spelling.ofConstant(rule.severity()))),
-                    Html.link(first.anchor(), first.name())));
+                    first == null
+                            ? Html.link("unreadable", "Files that cannot be read")
+                            : Html.link(first.anchor(), first.name())));
         }
         out.append("</table></div>\n");
     }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fontmend.Face;
 import dev.fontmend.check.Checker;
+import dev.fontmend.check.Finding;
 import dev.fontmend.internal.file.AtomicFile;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -29,6 +30,7 @@ public final class Report {
 
     private final Checker checker;
     private final List<FaceView> faces = new ArrayList<>();
+    private final List<Finding> unreadable = new ArrayList<>();
     private volatile boolean draws = true;
 
     /** What the page will say about one face. */
@@ -60,14 +62,19 @@ public final class Report {
         draws = faces.size() < MOST_DRAWN;
     }
 
-    /** Whether no face has been added. */
+    /** Puts a file that could not be read on the page, as the finding {@code unreadable} with this problem. */
+    public void addUnreadable(String file, String problem) {
+        unreadable.add(Finding.unreadable(file, problem));
+    }
+
+    /** Whether no face and no unreadable file has been added. */
     public boolean isEmpty() {
-        return faces.isEmpty();
+        return faces.isEmpty() && unreadable.isEmpty();
     }
 
     /** Writes the page, which declares itself to be UTF-8. */
     public void writeTo(Appendable out) throws IOException {
-        new Page(faces, checker).writeTo(out);
+        new Page(faces, unreadable, checker).writeTo(out);
     }
 
     /** Writes the page so that it appears whole or not at all. */

@@ -123,9 +123,18 @@ public final class Invocation {
     }
 
     public <E extends Enum<E>> Optional<E> choice(Flag flag, E[] choices) {
+        Optional<String> given = value(flag);
+        return given.isPresent() ? Optional.of(choose(flag, given.get(), choices)) : Optional.empty();
+    }
+
+    /** The {@linkplain #items items} of an option, each of which is one of the choices. */
+    public <E extends Enum<E>> List<E> choices(Flag flag, E[] choices) {
+        return items(flag).stream().map(item -> choose(flag, item, choices)).toList();
+    }
+
+    private static <E extends Enum<E>> E choose(Flag flag, String text, E[] choices) {
         try {
-            Optional<String> given = value(flag);
-            return given.isPresent() ? Optional.of(Scalars.choice(given.get(), choices)) : Optional.empty();
+            return Scalars.choice(text, choices);
         } catch (InvalidValueException e) {
             throw new UsageException(flag + ": " + e.problem());
         }

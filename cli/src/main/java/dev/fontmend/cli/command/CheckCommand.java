@@ -1,35 +1,31 @@
 package dev.fontmend.cli.command;
 
-import dev.fontmend.batch.Checked;
+import dev.fontmend.check.Audience;
 import dev.fontmend.check.Checker;
-import dev.fontmend.check.Finding;
-import dev.fontmend.check.Severity;
 import dev.fontmend.cli.args.Flag;
 import dev.fontmend.cli.args.Invocation;
-import dev.fontmend.cli.output.Channel;
-import dev.fontmend.cli.output.Colour;
-import dev.fontmend.cli.output.Columns;
+import dev.fontmend.cli.args.UsageException;
 import dev.fontmend.cli.output.ExitCode;
-import dev.fontmend.cli.output.JsonArray;
 import dev.fontmend.cli.output.Terminal;
 import dev.fontmend.cli.run.ReadRun;
+import dev.fontmend.error.InvalidValueException;
+import dev.fontmend.findings.FindingFormat;
+import dev.fontmend.findings.Findings;
 import dev.fontmend.internal.text.Escapes;
-import dev.fontmend.internal.text.Spelling;
-import org.jspecify.annotations.Nullable;
+import dev.fontmend.internal.text.IoProblems;
+import java.io.IOException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Optional;
 
 /** {@code check FONT...} */
 public final class CheckCommand {
-    private final Terminal terminal;
-    private final @Nullable JsonArray json;
-    private int faces;
-    private int errors;
-    private int warnings;
-    private int fixable;
+    private static final String NEXT_STEPS = """
+            To see more, add '--only RULE' or '--format text'. To take the advice, run 'fontmend fix --advice all',
+            or read it first with '--format patch'.
+            """;
 
-    private CheckCommand(Invocation call, Terminal terminal) {
-        this.terminal = terminal;
-        this.json = call.has(Flag.JSON) ? new JsonArray(terminal) : null;
-    }
+    private CheckCommand() {}
 
     static Checker checker(Invocation call) {
         Checker checker = Checker.all().skipping(call.items(Flag.SKIP));
@@ -39,65 +35,89 @@ public final class CheckCommand {
     public static ExitCode run(Invocation call, Terminal terminal) {
         Checker checker = checker(call);
         if (call.has(Flag.RULES)) {
-            Columns rows = new Columns();
-            checker.rules()
-                    .forEach(rule -> rows.row(
-                            rule.name(),
-                            Spelling.ofConstant(rule.severity()),
-                            rule.hasFix() ? "fix" : "",
-                            rule.description()));
-            terminal.print(rows.toString());
+            terminal.print(RuleHelp.of(checker, call.operands(), terminal.out()));
             return ExitCode.DONE;
         }
-        ReadRun fonts = new ReadRun(call, terminal, call.operands());
-        CheckCommand command = new CheckCommand(call, terminal);
-        fonts.check(checker, command::accept);
-        command.end();
-        return fonts.exit().orFound(command.errors > 0 || (call.has(Flag.STRICT) && command.warnings > 0));
-    }
-
-    private void accept(Checked face) {
-        face.findings().forEach(finding -> print(face, finding));
-        faces += face.isOfFamily() ? 0 : 1;
-    }
-
-    private void print(Checked face, Finding finding) {
-        boolean error = finding.severity() == Severity.ERROR;
-        errors += error ? 1 : 0;
-        warnings += error ? 0 : 1;
-        fixable += finding.isFixable() ? 1 : 0;
-        String severity = Spelling.ofConstant(finding.severity());
-        if (json != null) {
-            json.add(JsonArray.object(
-                    "file",
-                    face.input().name(),
-                    "face",
-                    face.faceIndex(),
-                    "rule",
-                    finding.rule().name(),
-                    "severity",
-                    severity,
-                    "field",
-                    finding.field(),
-                    "message",
-                    finding.message(),
-                    "fixable",
-                    finding.isFixable()));
+        FindingFormat format = format(call, terminal);
+        Findings findings = findings(call, checker);
+        if (terminal.out().isColoured()) {
+            findings.writingInColour(format, new Printer(terminal));
         } else {
-            Channel out = terminal.out();
-            terminal.print(face.label() + ": " + out.paint(error ? Colour.RED : Colour.YELLOW, severity) + " "
-                    + out.paint(Colour.BOLD, finding.rule().name()) + ": " + Escapes.controls(finding.problem())
-                    + "\n  " + out.paint(Colour.DIM, "mend: ") + Escapes.controls(finding.remedy()) + "\n");
+            findings.writing(format, new Printer(terminal));
+        }
+        ReadRun fonts = new ReadRun(call, terminal, call.operands());
+        if (!fonts.check(checker, findings)) {
+            return fonts.exit();
+        }
+        ExitCode exit = fonts.exit().or(finish(findings, call, terminal));
+        if (exit != ExitCode.BAD_USAGE) {
+            tell(findings, format, terminal);
+        }
+        return exit.orFound(findings.errors() > 0 || (call.has(Flag.STRICT) && findings.warnings() > 0));
+    }
+
+    private static FindingFormat format(Invocation call, Terminal terminal) {
+        call.oneOf(Flag.JSON, Flag.FORMAT);
+        FindingFormat forPeople = terminal.out().isTerminal() ? FindingFormat.GROUPED : FindingFormat.TEXT;
+        FindingFormat format = call.choice(Flag.FORMAT, FindingFormat.values())
+                .orElse(call.has(Flag.JSON) ? FindingFormat.JSON : forPeople);
+        if (format == FindingFormat.PATCH
+                && call.operands().contains("-")
+                && call.operands().size() > 1) {
+            throw new UsageException("a patch cannot tell standard input from the other fonts; check it by itself");
+        }
+        return format;
+    }
+
+    private static Findings findings(Invocation call, Checker checker) {
+        Findings findings = new Findings(checker).affecting(call.choices(Flag.FOR, Audience.values()));
+        if (call.has(Flag.ERRORS)) {
+            findings.errorsOnly();
+        }
+        Optional<String> baseline = call.value(Flag.BASELINE);
+        if (baseline.isEmpty()) {
+            if (call.has(Flag.UPDATE_BASELINE)) {
+                throw new UsageException(Flag.UPDATE_BASELINE + " needs " + Flag.BASELINE + " FILE");
+            }
+            return findings;
+        }
+        if (baseline.get().equals("-")) {
+            throw new UsageException("a baseline must be a file, since its paths start from its folder");
+        }
+        Path file = Invocation.path(baseline.get());
+        try {
+            return call.has(Flag.UPDATE_BASELINE) ? findings.updating(file) : findings.accepting(file);
+        } catch (IOException e) {
+            String hint = e instanceof NoSuchFileException ? " (" + Flag.UPDATE_BASELINE + " writes it)" : "";
+            throw new InvalidValueException(file + ": " + IoProblems.describe(e) + hint);
         }
     }
 
-    private void end() {
-        if (json != null) {
-            json.end();
-        } else if (faces > 0) {
-            terminal.remark(Spelling.count(faces, "face") + ": " + Spelling.count(errors, "error") + ", "
-                    + Spelling.count(warnings, "warning") + (fixable == 0 ? "" : "; 'fontmend fix' mends " + fixable)
-                    + "\n");
+    /** Only the baseline can fail here, since the terminal reports its own failure when the command ends. */
+    private static ExitCode finish(Findings findings, Invocation call, Terminal terminal) {
+        String baseline = call.value(Flag.BASELINE).orElse("");
+        try {
+            findings.finish();
+        } catch (IOException e) {
+            terminal.error("cannot write " + baseline + ": " + IoProblems.describe(e));
+            return ExitCode.FAILED;
+        }
+        if (call.has(Flag.UPDATE_BASELINE)) {
+            findings.staleEntries().forEach(entry -> terminal.remark(entry + ", and is removed\n"));
+            terminal.remark("The baseline " + Escapes.controls(baseline) + " is written.\n");
+        } else {
+            findings.staleEntries()
+                    .forEach(entry -> terminal.warn(entry + " (" + Flag.UPDATE_BASELINE + " removes it)"));
+        }
+        return ExitCode.DONE;
+    }
+
+    private static void tell(Findings findings, FindingFormat format, Terminal terminal) {
+        if (format != FindingFormat.JSON) {
+            terminal.remark(findings + "\n");
+        }
+        if (format == FindingFormat.GROUPED && findings.errors() + findings.warnings() > 1) {
+            terminal.remark(NEXT_STEPS);
         }
     }
 }

@@ -25,7 +25,10 @@ public final class ReportCommand {
         Checker checker = CheckCommand.checker(call);
         ReadRun fonts = new ReadRun(call, terminal, call.operands());
         Report report = new Report(checker);
-        fonts.read((input, file, face) -> report.describe(face, input.label(face)), report::add);
+        fonts.readAll(
+                (input, file, face) -> report.describe(face, input.label(face)),
+                report::add,
+                failure -> report.addUnreadable(failure.file(), failure.problem()));
         if (report.isEmpty()) {
             return fonts.exit();
         }

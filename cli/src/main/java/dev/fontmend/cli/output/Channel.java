@@ -26,6 +26,10 @@ public final class Channel {
         return terminal;
     }
 
+    public boolean isColoured() {
+        return coloured;
+    }
+
     /** For bytes whose loss the caller must hear of. */
     public OutputStream raw() {
         return stream;

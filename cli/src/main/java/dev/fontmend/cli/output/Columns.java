@@ -1,5 +1,6 @@
 package dev.fontmend.cli.output;
 
+import dev.fontmend.internal.text.Wrapping;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,7 +9,6 @@ import java.util.Map;
 /** Indented rows whose cells line up. The last cell of a row wraps. */
 public final class Columns {
     private static final int LINE_WIDTH = 110;
-    private static final int LEAST_ROOM = 40;
 
     private final List<List<String>> rows = new ArrayList<>();
 
@@ -33,26 +33,9 @@ public final class Columns {
                         .append(" "
                                 .repeat(widths.getOrDefault(i, 0) - row.get(i).length() + 2));
             }
-            text.append((line + wrap(row.get(row.size() - 1), line.length())).stripTrailing())
+            text.append((line + Wrapping.of(row.get(row.size() - 1), line.length(), LINE_WIDTH)).stripTrailing())
                     .append('\n');
         }
         return text.toString();
-    }
-
-    /** Breaks at spaces, and indents every line but the first. */
-    public static String wrap(String text, int indent) {
-        int room = Math.max(LEAST_ROOM, LINE_WIDTH - indent);
-        StringBuilder wrapped = new StringBuilder();
-        int start = 0;
-        while (text.length() - start > room) {
-            int space = text.lastIndexOf(' ', start + room);
-            int end = space > start ? space : text.indexOf(' ', start + room);
-            if (end < 0) {
-                break;
-            }
-            wrapped.append(text, start, end).append('\n').append(" ".repeat(indent));
-            start = end + 1;
-        }
-        return wrapped.append(text, start, text.length()).toString();
     }
 }

@@ -115,14 +115,43 @@ public final class ReadRun {
     }
 
     public <R> void read(Batch.Reading<R> reading, Consumer<R> receiver, Runnable afterFailure) {
-        pass(listener -> batch.read(reading, listener), receiver, afterFailure);
+        pass(listener -> batch.read(reading, listener), receiver, failure -> {
+            fail(failure);
+            afterFailure.run();
+        });
     }
 
-    public void check(Checker checker, Consumer<Checked> receiver) {
-        pass(listener -> batch.check(checker, listener), receiver, () -> {});
+    /** As {@code read}, and also hands over each font that could not be read. */
+    public <R> void readAll(Batch.Reading<R> reading, Consumer<R> receiver, Consumer<Failure> unreadable) {
+        pass(listener -> batch.read(reading, listener), receiver, failure -> {
+            fail(failure);
+            if (liesWithFont(failure)) {
+                unreadable.accept(failure);
+            }
+        });
     }
 
-    private <R> void pass(Consumer<Listener<R>> pass, Consumer<R> receiver, Runnable afterFailure) {
+    /** Returns false if it stopped early, because nobody reads the output any more. */
+    public boolean check(Checker checker, Listener<Checked> findings) {
+        // On a terminal, an error beside the finding would say the same thing twice.
+        boolean findingIsEnough = terminal.out().isTerminal() && !call.has(Flag.DEBUG);
+        return this.<Checked>pass(listener -> batch.check(checker, listener), findings::accept, failure -> {
+            if (liesWithFont(failure)) {
+                findings.failed(failure);
+                exit = exit.or(ExitCode.FAILED);
+            }
+            if (!liesWithFont(failure) || !findingIsEnough) {
+                fail(failure);
+            }
+        });
+    }
+
+    /** Whether the fault lies with the font, and not with the command line, as when that names a face that is not there. */
+    private static boolean liesWithFont(Failure failure) {
+        return !(failure.cause() instanceof InvalidValueException);
+    }
+
+    private <R> boolean pass(Consumer<Listener<R>> pass, Consumer<R> receiver, Consumer<Failure> onFailure) {
         try {
             pass.accept(new Reporter<>() {
                 @Override
@@ -135,12 +164,13 @@ public final class ReadRun {
 
                 @Override
                 public void failed(Failure failure) {
-                    super.failed(failure);
-                    afterFailure.run();
+                    onFailure.accept(failure);
                 }
             });
+            return true;
         } catch (OutputLost e) {
             exit = ExitCode.FAILED;
+            return false;
         }
     }
 
@@ -149,6 +179,6 @@ public final class ReadRun {
         if (call.has(Flag.DEBUG)) {
             terminal.trace(failure.cause());
         }
-        exit = exit.or(failure.cause() instanceof InvalidValueException ? ExitCode.BAD_USAGE : ExitCode.FAILED);
+        exit = exit.or(liesWithFont(failure) ? ExitCode.FAILED : ExitCode.BAD_USAGE);
     }
 }

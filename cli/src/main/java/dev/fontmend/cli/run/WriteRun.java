@@ -68,6 +68,11 @@ public final class WriteRun {
         return fonts.inputs();
     }
 
+    /** For an edit that must look at the fonts before it is made. */
+    public Batch batch() {
+        return fonts.batch();
+    }
+
     public ExitCode edit(Edit edit) {
         Edit reviewed = acceptedRules.isEmpty()
                 ? edit

@@ -17,18 +17,23 @@ public final class Escapes {
         return out.toString();
     }
 
-    /** Text with nothing left in it that moves a terminal's cursor or reorders its line. */
+    /** Text with nothing left in it that moves a terminal's cursor, reorders its line, or commands a CI service. */
     public static String controls(String text) {
         StringBuilder out = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (isControl(c)) {
+            if (isControl(c) || opensLogCommand(text, i)) {
                 out.append(c == '\n' ? "\\n" : c == '\r' ? "\\r" : c == '\t' ? "\\t" : code(c));
             } else {
                 out.append(c);
             }
         }
         return out.toString();
+    }
+
+    /** Whether this is the bracket of {@code ##[}, which GitHub Actions obeys anywhere in a line of a job's log. */
+    public static boolean opensLogCommand(String text, int at) {
+        return text.charAt(at) == '[' && text.startsWith("##", at - 2);
     }
 
     private static boolean isControl(char c) {
