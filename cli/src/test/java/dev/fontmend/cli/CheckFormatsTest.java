@@ -214,7 +214,7 @@ class CheckFormatsTest {
 
     @Test
     void thePatchGivesWhatTheAdviceGives() throws IOException {
-        TestFont font = TestFont.regular().set("advanceWidthMax", 3000);
+        TestFont font = TestFont.regular().set("usWeightClass", 4);
         shell.save("Odd [1].ttf", font);
         shell.save("Twin.ttf", font);
         shell.save("p.yaml", shell.run("check '@Odd [1].ttf' --format patch").bytes());
@@ -222,9 +222,7 @@ class CheckFormatsTest {
         assertThat(shell.bytes("Twin.ttf"))
                 .as("a font that the patch does not name")
                 .isEqualTo(font.bytes());
-        assertThat(shell.font("Odd [1].ttf").get("advanceWidthMax"))
-                .isEqualTo(TestFont.regular().get("advanceWidthMax"));
-        assertThat(shell.out(0, "check '@Odd [1].ttf' --only advance-width-max"))
-                .isEmpty();
+        assertThat(shell.font("Odd [1].ttf").get("usWeightClass")).isEqualTo(400);
+        assertThat(shell.out(0, "check '@Odd [1].ttf' --only weight-scale")).isEmpty();
     }
 }
