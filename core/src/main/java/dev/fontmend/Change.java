@@ -2,6 +2,8 @@ package dev.fontmend;
 
 import dev.fontmend.table.Field;
 import dev.fontmend.table.FieldTable;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +58,19 @@ public final class Change {
     /** Why this value; empty if it is the one that was asked for. */
     public Optional<String> reason() {
         return Optional.ofNullable(reason);
+    }
+
+    /**
+     * The change as plain data for any JSON library, under the keys {@code field}, {@code old}, {@code new} and
+     * {@code reason}. What is absent is null, and the values are {@linkplain Value#toPlain plain}. The map is the caller's.
+     */
+    public Map<String, @Nullable Object> toMap() {
+        Map<String, @Nullable Object> map = new LinkedHashMap<>();
+        map.put("field", field);
+        map.put("old", oldValue == null ? null : oldValue.toPlain());
+        map.put("new", newValue == null ? null : newValue.toPlain());
+        map.put("reason", reason);
+        return map;
     }
 
     @Override

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The value of a field, a bit, a name or a setting, in the words that an assignment takes back. */
@@ -140,6 +141,35 @@ public final class Value {
     /** The bare value, with integers in decimal. */
     public String text() {
         return text;
+    }
+
+    /**
+     * The value for any JSON library: a {@code String}, a {@code Boolean}, a {@code Long} for a whole number that fits
+     * one, a {@code BigDecimal} for any other, or a list or map of these.
+     */
+    public Object toPlain() {
+        if (items != null) {
+            return items.stream().map(Value::toPlain).toList();
+        }
+        if (entries != null) {
+            Map<String, Object> plain = new LinkedHashMap<>();
+            entries.forEach((key, value) -> plain.put(key, value.toPlain()));
+            return plain;
+        }
+        return switch (kind) {
+            case NUMBER -> plainNumber(text);
+            case BOOLEAN -> Boolean.valueOf(text);
+            case LIST -> Stream.of(text.split(" ")).map(Value::plainNumber).toList();
+            case TEXT -> text;
+        };
+    }
+
+    private static Number plainNumber(String digits) {
+        BigDecimal number = new BigDecimal(digits);
+        if (number.scale() == 0 && number.unscaledValue().bitLength() < Long.SIZE) {
+            return number.longValue();
+        }
+        return number;
     }
 
     /** What the value means, such as the names of its set bits; empty where the value says it all. */

@@ -14,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One JSON array, printed as its objects arrive. It is pure ASCII, so no locale or terminal can garble it. */
@@ -88,23 +87,9 @@ public final class JsonArray {
         } else if (item instanceof Optional<?> optional) {
             write(optional.orElse(null));
         } else if (item instanceof Value value) {
-            if (value.items().isPresent() || value.entries().isPresent()) {
-                write(value.items().isPresent() ? value.items() : value.entries());
-            } else {
-                writeValue(value);
-            }
+            write(value.toPlain());
         } else {
             json.writeObject(item);
-        }
-    }
-
-    private void writeValue(Value value) throws IOException {
-        switch (value.kind()) {
-            case NUMBER -> json.writeNumber(value.text());
-            case BOOLEAN -> json.writeBoolean(Boolean.parseBoolean(value.text()));
-            case LIST ->
-                write(Stream.of(value.text().split(" ")).map(Integer::valueOf).toList());
-            case TEXT -> json.writeString(value.text());
         }
     }
 }

@@ -76,17 +76,9 @@ final class ChangeList {
 
     private static Map<String, Object> entry(
             String file, Optional<Outcome.OfFace> face, @Nullable Path output, Optional<String> error) {
-        List<Map<String, Object>> changes = face.stream()
+        List<Map<String, @Nullable Object>> changes = face.stream()
                 .flatMap(edited -> edited.changes().stream())
-                .map(change -> JsonArray.object(
-                        "field",
-                        change.field(),
-                        "old",
-                        change.oldValue(),
-                        "new",
-                        change.newValue(),
-                        "reason",
-                        change.reason()))
+                .map(Change::toMap)
                 .toList();
         return JsonArray.object(
                 "file",
