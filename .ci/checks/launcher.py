@@ -53,6 +53,12 @@ def check_options(tally, home, work):
         tally.expect(f"a folder with options '{options}'", works, folder.stderr)
     (work / "options").write_text("-XX:+UseSerialGC\n")
     expect_works(tally, "a collector in a file of options", weight(home, JDK_JAVA_OPTIONS=f"@{work / 'options'}"))
+    # No machine has pages of this size, so Java warns.
+    (work / "options").write_text("-XX:+UseLargePages -XX:LargePageSizeInBytes=512g\n")
+    expect_works(
+        tally, "Java's warnings stay out of the results", weight(home, JDK_JAVA_OPTIONS=f"@{work / 'options'}")
+    )
+    expect_works(tally, "no shared classes", weight(home, JAVA_TOOL_OPTIONS="-Xshare:off"))
     flags = weight(home, JAVA_TOOL_OPTIONS="-XX:TieredStopAtLevel=3 -XX:+PrintCommandLineFlags")
     tally.expect("the user's value wins over ours", "TieredStopAtLevel=3" in flags.stdout + flags.stderr)
     expect_no_start(tally, "a misspelt option", weight(home, FONTMEND_JAVA_OPTS="-XX:+NoSuchOption"))
@@ -95,13 +101,13 @@ def check_caches(tally, archive, work):
     return first
 
 
-def check_woff2(tally, home, work, **environment):
+def check_woff2(tally, home, work, claim="WOFF2 needs no temporary folder", **environment):
     output = work / "packed.woff2"
     output.unlink(missing_ok=True)
     environment = os.environ | {"FONTMEND_JAVA_OPTS": "-Djava.io.tmpdir=/proc/none"} | environment
     result = run(home / "bin/fontmend", "convert", FONT, "-o", output, env=environment)
     packed = result.returncode == 0 and TTFont(output).flavor == "woff2"
-    tally.expect("WOFF2 needs no temporary folder", packed, "" if packed else result.stderr)
+    tally.expect(claim, packed, "" if packed else result.stderr)
 
 
 def check_standalone(tally, work):
@@ -144,6 +150,8 @@ def check_standalone(tally, work):
         "it has the licences", {"Brotli-LICENSE", "LICENSE.txt", "NOTICE"} <= set(os.listdir(home / "licenses"))
     )
     subprocess.run(["chmod", "-R", "u+w", home], check=True)
+    next(home.glob("runtime/lib/libbrotli.*")).rename(home / "runtime/lib/brotli.dll")
+    check_woff2(tally, home, work, "Brotli is found under its Windows name, as Git Bash needs", **bare)
 
 
 def main(work):
@@ -153,6 +161,8 @@ def main(work):
     check_options(tally, home, work)
     check_large_font(tally, home, work)
     check_woff2(tally, home, work)
+    check_woff2(tally, home, work, "as under Git Bash", MSYSTEM="MINGW64", XDG_CACHE_HOME=str(work / "git"))
+    tally.expect("which keeps only Brotli", os.listdir(work / "git/fontmend") == ["libbrotli.so"])
     check_standalone(tally, work)
     tally.finish()
 

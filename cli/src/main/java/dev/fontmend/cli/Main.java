@@ -19,7 +19,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        System.exit(run(List.of(args), Terminal.ofProcess()));
+        int exit = run(List.of(args), Terminal.ofProcess());
+        // The Windows launcher asks for another code, to tell findings from a JVM that did not start.
+        System.exit(exit == ExitCode.FOUND.number() ? Integer.getInteger("fontmend.exitCodeForFindings", exit) : exit);
     }
 
     /** Runs one command line and returns its exit code. */

@@ -68,13 +68,22 @@ public final class LineSetting implements Action {
         Optional<BigDecimal> ems = typed.endsWith("%")
                 ? Scalars.decimal(typed.substring(0, typed.length() - 1)).map(percent -> percent.movePointLeft(2))
                 : Scalars.decimal(typed);
+        boolean lostItsSign = !typed.endsWith("%")
+                && ems.filter(number -> isAllowed(number.movePointLeft(2))).isPresent();
         return new LineSetting(
                 "lineSpacing=" + typed,
                 null,
-                ems.filter(share -> share.compareTo(TIGHTEST) >= 0 && share.compareTo(LOOSEST) <= 0)
+                ems.filter(LineSetting::isAllowed)
                         .orElseThrow(() -> new InvalidValueException(Escapes.quoted(text)
-                                + " is not a share of the em from 50% to 500%, such as 120% or 1.2")),
+                                + " is not a share of the em from 50% to 500%, such as 120% or 1.2"
+                                + (lostItsSign
+                                        ? "; a Windows batch file drops the percent sign, so write the second form there"
+                                        : ""))),
                 Map.of());
+    }
+
+    private static boolean isAllowed(BigDecimal share) {
+        return share.compareTo(TIGHTEST) >= 0 && share.compareTo(LOOSEST) <= 0;
     }
 
     /** The shortest percentage that gives the face's line height. */
