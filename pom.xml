@@ -279,6 +279,7 @@
               <includes>
                 <include>src/*/java/**/*.java</include>
                 <include>examples/**/*.java</include>
+                <include>gradle-plugin/src/*/java/**/*.java</include>
               </includes>
               <palantirJavaFormat>
                 <version>2.90.0</version>
@@ -363,6 +364,7 @@
               <sourceDirectories>
                 <sourceDirectory>src</sourceDirectory>
                 <sourceDirectory>examples</sourceDirectory>
+                <sourceDirectory>gradle-plugin/src</sourceDirectory>
               </sourceDirectories>
               <excludes>**/module-info.java</excludes>
               <consoleOutput>true</consoleOutput>

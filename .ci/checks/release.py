@@ -59,7 +59,7 @@ def check_rebuild(tally, copy):
 
 def check_fresh_copy(tally, work):
     copy = work / "fresh copy"
-    shutil.copytree(ROOT, copy, ignore=shutil.ignore_patterns("target", ".git", "Modern.ttf"))
+    shutil.copytree(ROOT, copy, ignore=shutil.ignore_patterns("target", ".git", ".gradle", "Modern.ttf"))
     command, *shown = (
         re.search(r"```console\n\$ (.*?)```", (ROOT / "README.md").read_text(), re.S).group(1).splitlines()
     )
@@ -185,11 +185,9 @@ def check_consumers(tally, work):
     (build / "pom.xml").write_text((build / "pom.xml").read_text().replace("</project>", f"{from_folder}</project>"))
     result = run(*MAVEN, local, "verify", cwd=build)
     expect_upgraded(tally, "and the plugin", result, build / "target/classes/fonts/Legacy.ttf")
-    recipe = re.search(r"```kotlin\n(.*?)```", (ROOT / "docs/builds.md").read_text(), re.S).group(1)
-    jars = libraries(work / "gradle", re.search(r'"(dev.fontmend:.*?)"', recipe).group(1), local, extra=from_folder)
-    main_class = re.search(r'mainClass = "(.*?)"', recipe).group(1)
-    result = run("java", "-cp", jars / "*", main_class, "upgrade", legacy, "-o", work / "gradle.woff2")
-    expect_upgraded(tally, "the class path and main class of the Gradle recipe", result, work / "gradle.woff2")
+    jars = libraries(work / "resolved", f"dev.fontmend:fontmend-cli:{VERSION}", local, extra=from_folder)
+    result = run("java", "-cp", jars / "*", "dev.fontmend.cli.Main", "upgrade", legacy, "-o", work / "resolved.woff2")
+    expect_upgraded(tally, "and the command line, resolved by its coordinates", result, work / "resolved.woff2")
 
 
 def add_axes(folder):

@@ -24,6 +24,8 @@
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>
+        <exclude>**/build/**</exclude>
+        <exclude>**/.gradle/**</exclude>
         <exclude>docs/report-picture</exclude>
       </excludes>
       <fileMode>0644</fileMode>

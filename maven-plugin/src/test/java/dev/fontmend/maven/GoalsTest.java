@@ -262,6 +262,13 @@ class GoalsTest {
     }
 
     @Test
+    void anErrorNamesTheParameterThatGetsPastIt() throws Exception {
+        TestFont.regular().os2Version(1).save(project.resolve("src/A.ttf"));
+        assertThatThrownBy(patch("sxHeight=444")::execute).hasMessageEndingWith("(the parameter upgrade)");
+        assertThatThrownBy(patch("usWeightClass=0")::execute).hasMessageContaining("the parameter force");
+    }
+
+    @Test
     void aMissingFolderFailsUnlessTheGoalIsSkipped() {
         PatchMojo mojo = patch("usWeightClass=500");
         assertThatThrownBy(mojo::execute).hasMessageContaining("no folder");

@@ -23,12 +23,24 @@ public final class BuildFailure extends RuntimeException {
         super(message, cause);
     }
 
+    /** Names the parameter that gets past an error, if there is one. The library's messages name none. */
+    static String hintAfter(Throwable error) {
+        if (!(error instanceof FontException known) || known.option().isEmpty()) {
+            return "";
+        }
+        return switch (known.option().get()) {
+            case FORCE -> " (the parameter force does it anyway)";
+            case UPGRADE -> " (the parameter upgrade)";
+            case FACE -> " (the parameter faces)";
+        };
+    }
+
     /** Runs the work, and turns what the library and the file system throw into failures of the build. */
     public static void translating(Work work) {
         try {
             work.run();
         } catch (FontException e) {
-            throw new BuildFailure(e.getMessage(), e);
+            throw new BuildFailure(e.getMessage() + hintAfter(e), e);
         } catch (IOException e) {
             throw new BuildFailure(IoProblems.describe(e), e);
         }

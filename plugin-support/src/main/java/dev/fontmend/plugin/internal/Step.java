@@ -66,7 +66,7 @@ public abstract class Step {
 
             @Override
             public void failed(Failure failure) {
-                String problem = Escapes.controls(failure.toString());
+                String problem = Escapes.controls(failure + BuildFailure.hintAfter(failure.cause()));
                 failures.add(problem);
                 log.error().accept(problem);
                 log.debug().accept(failure.cause());

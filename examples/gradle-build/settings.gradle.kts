@@ -1,0 +1,6 @@
+pluginManagement.repositories {
+    maven(providers.gradleProperty("fontmendRepository").getOrElse("../../target/repository"))
+    mavenCentral()
+}
+
+rootProject.name = "brand-fonts"
