@@ -80,7 +80,10 @@ def main(corpus, work):
     def builds(source):
         return {name: ours(source, launcher) for name, launcher in BUILDS.items()}
 
-    pythons = {"Debian's fontTools": sys.executable, "fontTools 4.67": from_conda("fonttools=4.67") / "bin/python"}
+    pythons = {
+        "Debian's fontTools": sys.executable,
+        "fontTools 4.67": from_conda("fonttools=4.67 brotli-python") / "bin/python",
+    }
 
     def fonttools(source):
         return {name: [python, HERE / "peer_fonttools.py", out, source] for name, python in pythons.items()}

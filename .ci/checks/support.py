@@ -72,13 +72,13 @@ def libraries(folder, coordinates, *options, extra=""):
 
 
 def from_conda(package, platform=None):
-    """The folder of a conda-forge package such as gradle=9.3.1, which is installed on first use."""
+    """The folder of a conda-forge package such as gradle=9.3.1, installed on first use. Spaces separate several."""
     folder = Path.home() / ".cache/fontmend-ci" / re.sub(r"\W+", "-", f"{package} {platform or ''}".strip())
     if not (folder / "installed").exists():
         options = ["--platform", platform] if platform else []
         shutil.rmtree(folder, ignore_errors=True)
         command = ["micromamba", "create", "-y", "-q", "-p", folder, "--override-channels", "-c", "conda-forge"]
-        subprocess.run([*command, *options, package], check=True, stdout=subprocess.DEVNULL)
+        subprocess.run([*command, *options, *package.split()], check=True, stdout=subprocess.DEVNULL)
         (folder / "installed").touch()
     return folder
 
