@@ -1,6 +1,9 @@
 package dev.fontmend;
 
 import dev.fontmend.error.FontException;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
 
 /** Anything that changes a face: assignments, an upgrade, a fix, a patch. Edits are safe to share between threads. */
 @FunctionalInterface
@@ -24,6 +27,14 @@ public interface Edit {
      */
     default Edit acrossFamilies(Iterable<Face> faces) {
         return this;
+    }
+
+    /**
+     * The files that the edit takes values from when it is made to these fonts, such as the source of a copy. A run over
+     * many fonts refuses to write over one of them, and a build tool watches them for changes.
+     */
+    default List<Path> sources(Collection<Path> fonts) {
+        return List.of();
     }
 
     /**

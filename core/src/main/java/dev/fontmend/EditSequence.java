@@ -1,6 +1,10 @@
 package dev.fontmend;
 
 import dev.fontmend.error.FontException;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
 /** One edit and then another. */
@@ -25,6 +29,12 @@ record EditSequence(Edit first, Edit second) implements Edit {
                             }
                         })
                         .iterator()));
+    }
+
+    @Override
+    public List<Path> sources(Collection<Path> fonts) {
+        return Stream.concat(first.sources(fonts).stream(), second.sources(fonts).stream())
+                .toList();
     }
 
     @Override

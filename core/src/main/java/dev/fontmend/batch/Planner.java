@@ -49,7 +49,31 @@ record Planner(Scope scope, Destination destination, Edit edit) {
             throw new InvalidValueException(jobs.size() + " fonts would all be written to "
                     + (destination.kind == Kind.FILE ? destination.path() : "one stream") + "; use -d DIR");
         }
+        if (destination.kind != Kind.IN_PLACE) {
+            requireSourcesSpared(jobs);
+        }
         return jobs;
+    }
+
+    /** A source that is also one of the run's fonts may be replaced, but only by its own result. */
+    private void requireSourcesSpared(List<Job> jobs) {
+        List<Path> fonts = new ArrayList<>();
+        for (FontInput input : scope.inputs()) {
+            if (input.path().isPresent()) {
+                fonts.add(input.path().get());
+            }
+        }
+        Set<Path> sources = new HashSet<>();
+        for (Path source : edit.sources(fonts)) {
+            sources.add(RealPaths.of(source));
+        }
+        for (Job job : sources.isEmpty() ? List.<Job>of() : jobs) {
+            Path output = job.output() == null ? null : RealPaths.of(job.output());
+            if (output != null && sources.contains(output) && !job.input().isAt(output)) {
+                throw new InvalidValueException("the result of " + job.input().name() + " would replace " + job.output()
+                        + ", which the edit takes its values from");
+            }
+        }
     }
 
     private void requireFiles() {
