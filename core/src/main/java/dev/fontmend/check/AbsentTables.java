@@ -3,8 +3,9 @@ package dev.fontmend.check;
 import dev.fontmend.internal.editing.engine.Draft;
 import dev.fontmend.internal.editing.naming.NameBuilder;
 import dev.fontmend.internal.editing.upgrade.Os2Migration;
+import dev.fontmend.internal.face.Tables;
+import dev.fontmend.internal.format.needs.Removal;
 import dev.fontmend.internal.format.sfnt.Tag;
-import dev.fontmend.internal.spec.KnownTable;
 import dev.fontmend.internal.text.Tags;
 import dev.fontmend.table.HeadFields;
 import dev.fontmend.table.Os2Fields;
@@ -13,9 +14,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
-/** Tables that are missing or have no bytes, as in a font out of a document. Some can be built from the others. */
+/** Advice on tables that are missing, empty or unusable. Some can be built from the others, and some can be dropped. */
 final class AbsentTables {
     private AbsentTables() {}
 
@@ -31,21 +31,34 @@ final class AbsentTables {
         });
     }
 
-    /** The fault is that of the file: since then, the face may have lost the table or been given another. */
     static void reportEmpty(Inspection font, Rule rule, String tag, String problem) {
-        if (font.face.tags().stream()
-                .noneMatch(stored -> Tags.display(stored).equals(tag)
-                        && font.face.table(stored).orElseThrow().length == 0)) {
-            return;
-        }
-        // A tag that is shown with escapes cannot be typed.
-        if (tag.contains("\\")
-                || Stream.of(KnownTable.values())
-                        .anyMatch(table -> table.tag().equals(tag)
-                                && (table.required() || table.twin().isPresent()))) {
+        if (builderOf(font, rule, tag).isPresent()) {
             reportMissing(font, rule, tag, problem);
         } else {
-            font.suggest(tag, problem, "table." + tag + "=");
+            adviseDropping(font, tag, problem);
+        }
+    }
+
+    /**
+     * Advises dropping a table together with those that need it, if the font still works then.
+     *
+     * @param shownTag as messages show it
+     */
+    static void adviseDropping(Inspection font, String shownTag, String problem) {
+        List<String> tags = font.face.tags().stream()
+                .filter(tag -> Tags.display(tag).equals(shownTag))
+                .toList();
+        Removal removal = Removal.of(Tables.of(font.face), tags);
+        // A tag that is shown with escapes cannot be typed.
+        if (tags.isEmpty() || shownTag.contains("\\") || !removal.leavesAWorkingFont()) {
+            font.advise(shownTag, problem, Inspection.REBUILD);
+        } else {
+            font.suggest(
+                    shownTag,
+                    problem,
+                    removal.tags().stream()
+                            .map(tag -> "table." + Tags.display(tag) + "=")
+                            .toArray(String[]::new));
         }
     }
 

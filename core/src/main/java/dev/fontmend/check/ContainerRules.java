@@ -48,7 +48,17 @@ enum ContainerRules implements FaceRule {
             Fault.Kind.EMPTY_TABLE,
             "A table has no bytes; name, post and OS/2 are built anew",
             "browsers refuse the font"),
-    DUPLICATE_TABLE(ERROR, Fault.Kind.DUPLICATE_TABLE, "A tag is listed twice", "readers differ on which one counts");
+    DUPLICATE_TABLE(ERROR, Fault.Kind.DUPLICATE_TABLE, "A tag is listed twice", "readers differ on which one counts"),
+    CUT_TABLE(
+            ERROR,
+            Fault.Kind.TABLE_CUT_SHORT,
+            "The file ends within a table that the font can do without",
+            "browsers refuse the font"),
+    DAMAGED_OUTLINES(
+            ERROR,
+            Fault.Kind.DAMAGED_OUTLINES,
+            "Outlines with a stale checksum cannot be decoded",
+            "something has overwritten them, and mending the checksum would only hide that");
 
     private final Rule rule;
     private final Fault.Kind kind;
@@ -83,6 +93,8 @@ enum ContainerRules implements FaceRule {
                         draft -> draft.replace(draft.face().repairing(kind), List.of()));
             } else if (fault.kind() == kind && kind == Fault.Kind.EMPTY_TABLE) {
                 AbsentTables.reportEmpty(font, rule, fault.field(), fault.message() + effect);
+            } else if (fault.kind() == kind && kind == Fault.Kind.TABLE_CUT_SHORT) {
+                AbsentTables.adviseDropping(font, fault.field(), fault.message() + effect);
             } else if (fault.kind() == kind) {
                 font.advise(fault.field(), fault.message() + effect, Inspection.REBUILD);
             }

@@ -15,10 +15,12 @@ import dev.fontmend.internal.face.Tables;
 import dev.fontmend.internal.format.cff.CffAudit;
 import dev.fontmend.internal.format.cmap.CmapAudit;
 import dev.fontmend.internal.format.metrics.Strike;
+import dev.fontmend.internal.format.needs.MaxpLimits;
 import dev.fontmend.internal.format.sfnt.Bitmaps;
 import dev.fontmend.internal.format.sfnt.Tag;
 import dev.fontmend.internal.text.Spelling;
 import dev.fontmend.internal.text.Tags;
+import dev.fontmend.io.Fault;
 import dev.fontmend.table.Field;
 import dev.fontmend.table.HeadFields;
 import dev.fontmend.table.HheaFields;
@@ -94,6 +96,26 @@ enum GlyphRules implements FaceRule {
             }
             if (hasZones(font) && font.get(zones) > TOLERATED_ZONES) {
                 font.shouldBe(zones, ALL_ZONES, font.is(zones) + " and there are two zones; browsers refuse the font");
+            }
+        }
+    },
+    MAXP_LIMITS(
+            ERROR,
+            BY_FIX,
+            "A limit in maxp is lower than the glyphs or the hinting programs need",
+            reads(Tag.GLYF, Tag.LOCA, "maxp", "fpgm", "prep").and(HeadFields.INDEX_TO_LOC_FORMAT)) {
+        @Override
+        public void inspect(Inspection font) {
+            // What overwritten glyphs seem to need is no guide.
+            if (font.faults().stream().anyMatch(fault -> fault.kind() == Fault.Kind.DAMAGED_OUTLINES)) {
+                return;
+            }
+            for (MaxpLimits.TooLow low : MaxpLimits.tooLowIn(Tables.of(font.face))) {
+                font.shouldBe(
+                        low.limit(),
+                        low.needed(),
+                        font.is(low.limit()) + " and " + low.table() + " needs " + low.needed()
+                                + "; a rasteriser that sets memory aside by it fails to load glyphs");
             }
         }
     },

@@ -7,6 +7,7 @@ import dev.fontmend.internal.format.sfnt.Tag;
 import dev.fontmend.internal.format.variation.MetricDeltas;
 import dev.fontmend.table.Field;
 import dev.fontmend.table.HeadFields;
+import dev.fontmend.table.HheaFields;
 import dev.fontmend.table.MaxpFields;
 import dev.fontmend.table.Os2Fields;
 import java.util.ArrayList;
@@ -15,6 +16,14 @@ import java.util.Optional;
 
 /** Warns of what an edit does to a font that no rule could see, because the result alone looks sound. */
 final class SideEffects {
+    private static final List<Field> LINE = List.of(
+            HheaFields.ASCENDER,
+            HheaFields.DESCENDER,
+            Os2Fields.S_TYPO_ASCENDER,
+            Os2Fields.S_TYPO_DESCENDER,
+            Os2Fields.US_WIN_ASCENT,
+            Os2Fields.US_WIN_DESCENT);
+
     private SideEffects() {}
 
     static List<String> between(Face before, Face after, Subjects changed) {
@@ -23,6 +32,12 @@ final class SideEffects {
             if (Tables.has(before, field) && Tables.has(after, field)) {
                 of(field, before, after).ifPresent(warnings::add);
             }
+        }
+        if (after.tags().contains("VDMX")
+                && !changed.tables().contains("VDMX")
+                && LINE.stream().anyMatch(changed.fields()::contains)) {
+            warnings.add("VDMX still holds the old ascent and descent, which Windows and Chromium use for hinted text;"
+                    + " drop it with table.VDMX=");
         }
         return warnings;
     }

@@ -12,10 +12,16 @@ import dev.fontmend.internal.face.FontPage;
 import dev.fontmend.internal.face.Tables;
 import dev.fontmend.internal.format.binary.Bytes;
 import dev.fontmend.internal.format.names.PostNames;
+import dev.fontmend.internal.format.needs.Need;
+import dev.fontmend.internal.format.needs.Needs;
+import dev.fontmend.internal.format.needs.Removal;
 import dev.fontmend.internal.format.sfnt.Bitmaps;
 import dev.fontmend.internal.format.sfnt.Flavor;
+import dev.fontmend.internal.format.sfnt.TableSet;
 import dev.fontmend.internal.format.sfnt.Tag;
+import dev.fontmend.internal.spec.KnownTable;
 import dev.fontmend.internal.text.Escapes;
+import dev.fontmend.internal.text.Tags;
 import dev.fontmend.table.Field;
 import dev.fontmend.table.FieldCatalogue;
 import dev.fontmend.table.FieldTable;
@@ -56,11 +62,37 @@ enum StructureRules implements FaceRule {
                         "the font has neither glyf with loca, nor CFF, nor bitmaps; nothing can draw it",
                         Inspection.REBUILD);
             }
-            if (font.hasTable(Tag.VMTX) && !font.hasTable(VheaFields.LAYOUT.tag())) {
-                font.advise(
-                        VheaFields.LAYOUT.tag(),
-                        "the font has vmtx and no vhea table to read it by; browsers refuse it",
-                        Inspection.REBUILD);
+        }
+    },
+    TABLE_NEEDS(
+            ERROR,
+            BY_HAND,
+            "A table lacks what it needs from another: axes, points, functions, control values, palette entries or the table itself",
+            Subjects.reads(MaxpFields.NUM_GLYPHS, HeadFields.INDEX_TO_LOC_FORMAT)
+                    .and(Needs.tablesRead())
+                    .and(TABLE_LIST)) {
+        @Override
+        public void inspect(Inspection font) {
+            TableSet tables = Tables.of(font.face);
+            for (Need need : Needs.unmetIn(tables)) {
+                String supplier = need.resource().supplier();
+                String table = Tags.display(need.table());
+                String problem = need.shortfallIn(tables) + "; the font renders wrongly, or does not load at all";
+                if (tables.has(supplier)) {
+                    font.advise(table, problem, Inspection.REBUILD);
+                } else if (Needs.known(supplier).filter(KnownTable::required).isEmpty()) {
+                    // A required table that is missing has a rule of its own.
+                    reportMissingSupplier(font, need, problem);
+                }
+            }
+        }
+
+        /** Only a table that is of no use alone should go. Dropping GPOS for want of GDEF would lose the kerning. */
+        private void reportMissingSupplier(Inspection font, Need need, String problem) {
+            if (new Removal(Set.of(need.resource().supplier())).leavesUseless(need.table())) {
+                AbsentTables.adviseDropping(font, Tags.display(need.table()), problem);
+            } else {
+                font.advise(Tags.display(need.table()), problem, Inspection.REBUILD);
             }
         }
     },

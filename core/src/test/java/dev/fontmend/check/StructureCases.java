@@ -10,6 +10,7 @@ import dev.fontmend.testfonts.BitmapFont;
 import dev.fontmend.testfonts.Cff;
 import dev.fontmend.testfonts.Cmap;
 import dev.fontmend.testfonts.Data;
+import dev.fontmend.testfonts.DependentTables;
 import dev.fontmend.testfonts.Sfnt;
 import dev.fontmend.testfonts.TestFont;
 import dev.fontmend.testfonts.Woff;
@@ -17,6 +18,7 @@ import dev.fontmend.testfonts.Woff2;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -44,6 +46,13 @@ final class StructureCases {
                                 font().bytes(),
                                 file -> file.putInt(
                                         Sfnt.entry(file.array(), 0, "head").offset() + 8, 1))),
+                arguments("cut-table", Arrays.copyOf(twoTables, twoTables.length - 2)),
+                arguments(
+                        "damaged-outlines",
+                        Sfnt.adjusted(patched(
+                                font().bytes(),
+                                file -> file.put(
+                                        Sfnt.entry(file.array(), 0, "glyf").offset() + 20, (byte) 0x81)))),
                 arguments("directory-order", Sfnt.withUnsortedDirectory(font().bytes())),
                 arguments("search-fields", Sfnt.adjusted(patched(font().bytes(), file -> file.putShort(6, (short) 0)))),
                 arguments(
@@ -95,6 +104,9 @@ final class StructureCases {
     static Stream<Arguments> tables() {
         return Stream.of(
                 trips("missing-table", font().without("post")),
+                trips("table-needs", DependentTables.kerned("wght", 9).without("fvar", "gvar")),
+                trips("table-needs", DependentTables.coloured(2).without("CPAL")),
+                trips("maxp-limits", DependentTables.hinted(100).set("maxFunctionDefs", 0)),
                 trips("max-zones", withZones(0, 0)),
                 trips("maxp-values", withZones(4, 0)),
                 trips("cmap-search-fields", withWord("cmap", 20, 2)),

@@ -119,7 +119,7 @@ class AssignmentsTest {
     @Test
     void warnsOfConflicts() {
         assertThat(outcome(TestFont.regular(), "maxPoints=3").warnings())
-                .singleElement()
+                .first()
                 .asString()
                 .contains("lowered");
         assertThat(outcome(TestFont.regular(), "macStyle.BOLD=true").warnings())

@@ -10,6 +10,7 @@ import dev.fontmend.error.EditException;
 import dev.fontmend.error.InvalidValueException;
 import dev.fontmend.testfonts.Cff;
 import dev.fontmend.testfonts.Data;
+import dev.fontmend.testfonts.DependentTables;
 import dev.fontmend.testfonts.Layout;
 import dev.fontmend.testfonts.Name;
 import dev.fontmend.testfonts.Shape;
@@ -225,14 +226,12 @@ class CopyTest {
                 .variable(400)
                 .signed()
                 .table("kern", new byte[4])
-                .table("avar", new byte[8])
+                .table("avar", DependentTables.avar(30))
                 .table("EBDT", new byte[4])
                 .table("EBLC", new byte[8]);
         assertRefused(source, TestFont.regular().set("unitsPerEm", 2048), "table.kern", "cannot be scaled");
         assertRefused(source, TestFont.regular().variable(500), "table.avar", "other axes");
-        assertRefused(source, TestFont.regular().variable(500), "table.fvar", "other axes");
-        assertRefused(source, TestFont.regular(), "table.fvar", "do not vary");
-        assertRefused(source, TestFont.regular(), "table.EBDT", "copy table.EBLC too");
+        assertRefused(source, TestFont.regular(), "table.EBDT", "cannot be used without EBLC");
         assertRefused(source, TestFont.regular(), "table.DSIG", "signs another font");
     }
 

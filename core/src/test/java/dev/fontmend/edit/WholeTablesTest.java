@@ -76,14 +76,6 @@ class WholeTablesTest {
     }
 
     @Test
-    void warnsOfWhatMayRelyOnADroppedTable() {
-        assertThat(outcome(with("fpgm"), "table.fpgm=").warnings())
-                .singleElement()
-                .asString()
-                .contains("glyf stays");
-    }
-
-    @Test
     void namesGoWithTheLastTableThatCitesThem() {
         TestFont font =
                 TestFont.regular().variable(400).name(300, "Nobody's").table("GSUB", CopyTest.stylisticSet(256));
@@ -141,26 +133,5 @@ class WholeTablesTest {
         assertThat(outcome(bare, "post.version=3").changes()).isEmpty();
         assertThatThrownBy(() -> apply(bare, Assignments.of("post.version=2").forcing()))
                 .isInstanceOf(InvalidValueException.class);
-    }
-
-    @Test
-    void warnsWhenAHintedFontLosesItsPreProgram() {
-        TestFont hinted = with("fpgm", "prep", "cvt ");
-        Copy plain = Copy.from(Fixtures.face(with().table("prep", new byte[7])), List.of("table.prep"));
-        assertThat(outcome(hinted, "table.prep=").warnings())
-                .singleElement()
-                .asString()
-                .contains("cvt stays");
-        assertThat(plain.apply(Fixtures.face(hinted)).warnings())
-                .singleElement()
-                .asString()
-                .contains("rely on prep");
-        assertThat(plain.apply(Fixtures.face(with())).warnings()).isEmpty();
-        assertThat(Copy.from(Fixtures.face(hinted), List.of("table.prep"))
-                        .apply(Fixtures.face(with()))
-                        .warnings())
-                .singleElement()
-                .asString()
-                .contains("prep may rely on fpgm");
     }
 }

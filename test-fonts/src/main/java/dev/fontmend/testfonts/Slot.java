@@ -34,7 +34,11 @@ public record Slot(String table, String name, int offset, int size, boolean sign
                             "post",
                             "version 4 italicAngle -4 underlinePosition -2 underlineThickness -2 isFixedPitch 4"
                                     + " minMemType42 4 maxMemType42 4 minMemType1 4 maxMemType1 4"),
-                    of("maxp", "version 4 numGlyphs 2"))
+                    of(
+                            "maxp",
+                            "version 4 numGlyphs 2 maxPoints 2 maxContours 2 maxCompositePoints 2 maxCompositeContours 2 maxZones 2"
+                                    + " maxTwilightPoints 2 maxStorage 2 maxFunctionDefs 2 maxInstructionDefs 2 maxStackElements 2"
+                                    + " maxSizeOfInstructions 2 maxComponentElements 2 maxComponentDepth 2"))
             .flatMap(List::stream)
             .toList();
 

@@ -8,15 +8,23 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 
 /** A face's names by ID, for tables that cite many. */
 public final class NameTexts {
     private final NavigableMap<Integer, List<NameRecord>> records = new TreeMap<>();
 
     public NameTexts(Face face) {
+        this(face, nameId -> true);
+    }
+
+    /** With only some of the IDs, which is much quicker in a table of thousands. */
+    public NameTexts(Face face, IntPredicate wanted) {
         for (NameRecord record : face.names().orElse(NameTable.empty()).records()) {
-            records.computeIfAbsent(record.key().nameId(), id -> new ArrayList<>())
-                    .add(record);
+            if (wanted.test(record.key().nameId())) {
+                records.computeIfAbsent(record.key().nameId(), id -> new ArrayList<>())
+                        .add(record);
+            }
         }
     }
 

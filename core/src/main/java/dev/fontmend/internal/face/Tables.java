@@ -4,16 +4,40 @@ import dev.fontmend.Face;
 import dev.fontmend.Value;
 import dev.fontmend.error.FontFormatException;
 import dev.fontmend.internal.format.binary.Bytes;
+import dev.fontmend.internal.format.sfnt.TableSet;
 import dev.fontmend.table.Field;
 import dev.fontmend.table.FieldCatalogue;
 import dev.fontmend.table.FieldTable;
 import dev.fontmend.table.TableLayout;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.math.BigInteger;
 import java.util.Optional;
 
 /** Reads a face's fields without caring which table holds them, or whether it is there. */
 public final class Tables {
+    /** A face shows its tables to no program, since whatever it makes public must stay for ever. */
+    private static final class Inside {
+        static final VarHandle TABLES = find();
+
+        private Inside() {}
+
+        private static VarHandle find() {
+            try {
+                return MethodHandles.privateLookupIn(Face.class, MethodHandles.lookup())
+                        .findVarHandle(Face.class, "tables", TableSet.class);
+            } catch (ReflectiveOperationException e) {
+                throw new LinkageError("Face has no field for its tables", e);
+            }
+        }
+    }
+
     private Tables() {}
+
+    /** The tables themselves rather than copies, so that what is worked out from one serves every face that shares it. */
+    public static TableSet of(Face face) {
+        return (TableSet) Inside.TABLES.get(face);
+    }
 
     public static TableLayout layoutOf(Field field) {
         return FieldCatalogue.table(field.table()).orElseThrow();

@@ -4,7 +4,6 @@ import dev.fontmend.Face;
 import dev.fontmend.error.FontFormatException;
 import dev.fontmend.internal.editing.engine.Draft;
 import dev.fontmend.internal.face.NameTexts;
-import dev.fontmend.internal.format.sfnt.Tag;
 import dev.fontmend.internal.spec.RecordTables;
 import dev.fontmend.table.NameId;
 import dev.fontmend.table.RecordTable;
@@ -22,19 +21,18 @@ public final class BorrowedNames {
     /** To be called after anything that may have changed name ID 2 or 17, with the face as it was before. */
     public static void keep(Face before, Draft draft) {
         for (int id : new int[] {NameId.SUBFAMILY, NameId.TYPOGRAPHIC_SUBFAMILY}) {
-            if (hasChanged(id, before, draft.face())) {
+            if (!textOf(id, before).equals(textOf(id, draft.face()))) {
                 keep(id, new NameTexts(before), borrowers(id, draft.face()), draft);
             }
         }
     }
 
-    private static boolean hasChanged(int id, Face before, Face after) {
+    /** Empty for a name table that cannot be read, which has lent no text. */
+    private static String textOf(int id, Face face) {
         try {
-            return !before.hasSameTable(after, Tag.NAME)
-                    && !new NameTexts(before).text(id).equals(new NameTexts(after).text(id));
+            return new NameTexts(face, nameId -> nameId == id).text(id);
         } catch (FontFormatException damaged) {
-            // A name table that cannot be read has lent no text.
-            return false;
+            return "";
         }
     }
 

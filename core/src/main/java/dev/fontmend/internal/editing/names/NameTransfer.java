@@ -100,12 +100,20 @@ public final class NameTransfer {
             }
         });
         if (!replaced.isEmpty()) {
-            replace(draft, record -> replaced.get(record.key().nameId()), records, reason);
+            replaceRecords(draft, record -> replaced.get(record.key().nameId()), records, reason);
         }
     }
 
-    /** Makes the chosen records those of another face. One that cannot be carried over is left out, with a warning. */
+    /** Makes the chosen records those of another face. An instance that borrowed one of them keeps its text. */
     public static void replace(Draft draft, Predicate<NameRecord> chosen, List<NameRecord> records, String reason) {
+        Face before = draft.face();
+        replaceRecords(draft, chosen, records, reason);
+        BorrowedNames.keep(before, draft);
+    }
+
+    /** A record that cannot be carried over is left out, with a warning. */
+    private static void replaceRecords(
+            Draft draft, Predicate<NameRecord> chosen, List<NameRecord> records, String reason) {
         Map<NameKey, String> texts = new TreeMap<>();
         for (NameRecord record : records) {
             Optional<String> text = record.text().filter(any -> record.key().language() < FIRST_TAGGED_LANGUAGE);

@@ -1,22 +1,22 @@
 package dev.fontmend.internal.editing.tablecopy;
 
 import dev.fontmend.Face;
-import dev.fontmend.error.EditException;
 import dev.fontmend.error.InvalidValueException;
 import dev.fontmend.internal.editing.engine.Action;
 import dev.fontmend.internal.editing.engine.Draft;
 import dev.fontmend.internal.editing.names.NameDraft;
 import dev.fontmend.internal.editing.names.NameReferences;
+import dev.fontmend.internal.format.needs.Needs;
+import dev.fontmend.internal.format.sfnt.Flavor;
+import dev.fontmend.internal.format.sfnt.Tag;
 import dev.fontmend.internal.spec.KnownTable;
 import dev.fontmend.internal.text.Spelling;
 import dev.fontmend.internal.text.Tags;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 
-/** Drops a table, with the names that only it cited. */
+/** Drops a table, with the names that no other table references. */
 final class Drop implements Action {
 
     private final TableTarget table;
@@ -24,7 +24,7 @@ final class Drop implements Action {
 
     Drop(TableTarget table) {
         this.table = table;
-        this.known = Dependencies.known(table.tag());
+        this.known = Needs.known(table.tag());
     }
 
     @Override
@@ -39,7 +39,7 @@ final class Drop implements Action {
             }
             return;
         }
-        if (known.isPresent() && Dependencies.isRequired(before, known.get())) {
+        if (known.isPresent() && isRequired(before, known.get())) {
             draft.refuseUnlessForced(
                     new InvalidValueException(table.label() + " is required: the font cannot work without it"));
         }
@@ -52,32 +52,26 @@ final class Drop implements Action {
         }
     }
 
-    /** Only now, since a later assignment may drop the other table of a pair. */
+    /** The font is judged only now, since a later assignment may drop the tables that need this one. */
     @Override
     public void finish(Face before, Draft draft) {
-        Face after = draft.face();
-        if (known.isEmpty()
-                || !before.tags().contains(table.tag())
-                || after.tags().contains(table.tag())) {
-            return;
+        if (before.tags().contains(table.tag()) && !draft.face().tags().contains(table.tag())) {
+            BrokenNeeds.ofDrop(table.tag(), before, draft);
         }
-        List<String> stranded = Dependencies.dependents(after, known.get());
-        if (!stranded.isEmpty()) {
-            String problem = String.join(", ", stranded) + " cannot be used without "
-                    + known.get().tag();
-            draft.refuseUnlessForced(new EditException(problem + "; add "
-                    + stranded.stream()
-                            .map(tag -> TableTarget.PREFIX + "." + tag + "=")
-                            .collect(Collectors.joining(" "))
-                    + " to drop them together"));
-            draft.warn(problem);
-        }
-        for (String served : known.get().serves()) {
-            if (Dependencies.has(after, served) && before.table(table.tag()).orElseThrow().length > 0) {
-                draft.warn(served + " stays and may rely on the dropped "
-                        + known.get().tag() + ", so the font may render differently");
-            }
-        }
+    }
+
+    /** Outlines of a second kind can go, as can an empty glyf beside CFF. */
+    private static boolean isRequired(Face face, KnownTable table) {
+        boolean announcesCff = face.sfntVersion().equals(Flavor.CFF);
+        boolean isSpare =
+                switch (table) {
+                    case GLYF, LOCA ->
+                        announcesCff
+                                && (face.tags().contains(Tag.CFF) || face.tags().contains(Tag.CFF2));
+                    case CFF, CFF2 -> !announcesCff && face.tags().contains(Tag.GLYF);
+                    default -> false;
+                };
+        return table.required() && !isSpare;
     }
 
     @Override

@@ -10,7 +10,11 @@ import dev.fontmend.internal.editing.names.NameReferences;
 import dev.fontmend.internal.editing.names.NameTransfer;
 import dev.fontmend.internal.face.Ems;
 import dev.fontmend.internal.face.Tables;
+import dev.fontmend.internal.format.needs.MaxpLimits;
+import dev.fontmend.internal.format.sfnt.TableSet;
 import dev.fontmend.internal.format.sfnt.Tag;
+import dev.fontmend.internal.text.Tags;
+import dev.fontmend.io.Fault;
 import dev.fontmend.table.Field;
 import dev.fontmend.table.FieldCatalogue;
 import dev.fontmend.table.FieldTable;
@@ -29,6 +33,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Takes whole tables from another face. They go together, since they may share names and need one another. */
 public final class TableCopy implements Action {
@@ -41,6 +46,10 @@ public final class TableCopy implements Action {
             HeadFields.UNITS_PER_EM, List.of(),
             HeadFields.CHECK_SUM_ADJUSTMENT, List.of(),
             MaxpFields.NUM_GLYPHS, List.of(Tag.GLYF, Tag.CFF, Tag.CFF2));
+
+    private static final String MAXP = MaxpFields.LAYOUT.tag();
+    private static final Set<Fault.Kind> DAMAGE =
+            Set.of(Fault.Kind.EMPTY_TABLE, Fault.Kind.TABLE_CUT_SHORT, Fault.Kind.DAMAGED_OUTLINES);
 
     private final Face source;
     private final Set<String> tags;
@@ -70,19 +79,41 @@ public final class TableCopy implements Action {
         }
         Fit fit = new Fit(source, before, draft);
         for (String tag : tags) {
-            // Equal glyphs may be packed otherwise, and then need their own loca.
-            if (source.hasSameTable(before, tag) && !tag.equals(Tag.GLYF) && !tag.equals(Tag.LOCA)) {
-                continue;
+            if (!before.hasSameTable(source, tag)) {
+                Optional<String> problem =
+                        fit.problem(tag).or(() -> damageOf(tag)).map(why -> new TableTarget(tag).label() + " " + why);
+                problem.map(EditException::new).ifPresent(draft::refuseUnlessForced);
+                problem.ifPresent(draft::warn);
             }
-            Optional<String> problem = fit.problem(tag).map(why -> new TableTarget(tag).label() + " " + why);
-            problem.map(EditException::new).ifPresent(draft::refuseUnlessForced);
-            problem.ifPresent(draft::warn);
-            fit.warnOfCompanions(tag);
         }
         followCopiedTables(draft);
+        raiseLimits(before, draft);
+        BrokenNeeds.ofCopy(tags, source, before, draft);
     }
 
-    /** Here it is the face's own tables that lose their names, and must be given them again. */
+    /** A copy would have a right length and checksum, and nothing would show that it is damaged. */
+    private Optional<String> damageOf(String tag) {
+        return source.faults().stream()
+                .filter(fault -> DAMAGE.contains(fault.kind()) && fault.field().equals(Tags.display(tag)))
+                .map(fault -> "is damaged in the source: " + fault.message())
+                .findFirst();
+    }
+
+    private void raiseLimits(Face before, Draft draft) {
+        for (MaxpLimits.TooLow limit : tooLowLimits(Tables.of(draft.face()), before)) {
+            draft.set(limit.limit(), limit.needed(), Tags.display(limit.table()) + " needs it");
+        }
+    }
+
+    /** A limit that the font had too low for its own tables is not the business of a copy that leaves those alone. */
+    private List<MaxpLimits.TooLow> tooLowLimits(TableSet result, Face before) {
+        if (Stream.concat(MaxpLimits.USERS.stream(), Stream.of(MAXP)).noneMatch(tags::contains)) {
+            return List.of();
+        }
+        return MaxpLimits.tooLowIn(result, tag -> Tables.of(tags.contains(tag) ? source : before));
+    }
+
+    /** The source's name table lacks the names that the face's own tables reference, so those are carried into it. */
     private void copyWithNameTable(Draft draft) {
         Face before = draft.face();
         Set<String> own = new LinkedHashSet<>(before.tags());
@@ -142,6 +173,12 @@ public final class TableCopy implements Action {
                             field + " would have to be " + scaled + " on this font's em, which does not fit the field");
                 }
                 table = table.withUnchecked(field, scaled);
+            }
+        }
+        // The limits are raised before maxp is put in, so that copying it a second time changes nothing.
+        if (tag.equals(MAXP) && MaxpLimits.USERS.stream().noneMatch(tags::contains)) {
+            for (MaxpLimits.TooLow limit : tooLowLimits(Tables.of(face).with(table), face)) {
+                table = table.withUnchecked(limit.limit(), BigInteger.valueOf(limit.needed()));
             }
         }
         return table.toByteArray();

@@ -10,13 +10,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * The needs that glyphs and programs have of maxp, by whose limits a rasteriser sets memory aside. Unlike other needs,
  * these have one right remedy, which is to raise the limit.
  */
 public final class MaxpLimits {
-    private static final List<String> USERS = List.of(Tag.GLYF, "fpgm", "prep");
+    /** The tables that the limits are for. */
+    public static final List<String> USERS = List.of(Tag.GLYF, "fpgm", "prep");
 
     private static final List<Field> ON_OUTLINES = List.of(
             MaxpFields.MAX_POINTS,
@@ -44,14 +46,14 @@ public final class MaxpLimits {
 
     /** By what the bytes of the face's tables show. */
     public static List<TooLow> tooLowIn(TableSet face) {
-        return tooLowIn(face, Map.of());
+        return tooLowIn(face, tag -> face);
     }
 
     /**
      * Also by the limits of the faces that tables came from, since the use of storage or of the stack shows only when a
      * program runs.
      */
-    public static List<TooLow> tooLowIn(TableSet face, Map<String, TableSet> homes) {
+    public static List<TooLow> tooLowIn(TableSet face, Function<String, TableSet> homeOf) {
         Map<Field, TooLow> found = new LinkedHashMap<>();
         for (String tag : USERS) {
             if (!face.has(tag) || !face.has(Tag.GLYF)) {
@@ -60,7 +62,7 @@ public final class MaxpLimits {
             measured(face, tag).forEach((limit, amount) -> {
                 int needed = Math.max(
                         Math.min(amount, LARGEST),
-                        value(homes.getOrDefault(tag, face), limit).orElse(0));
+                        value(homeOf.apply(tag), limit).orElse(0));
                 if (value(face, limit).filter(value -> value < needed).isPresent()) {
                     found.merge(limit, new TooLow(limit, needed, tag), (a, b) -> a.needed >= b.needed ? a : b);
                 }

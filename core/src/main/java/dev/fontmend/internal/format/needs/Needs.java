@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -29,17 +28,13 @@ public final class Needs {
         return Optional.ofNullable(KNOWN.get(tag));
     }
 
-    /** Whether no table ever needs this one, so that dropping it breaks nothing. */
-    public static boolean suppliesNothing(String tag) {
-        return !Suppliers.TAGS.contains(tag);
+    /** The tables whose content, and not only their presence, decides whether a need is met. Of maxp, numGlyphs does. */
+    public static String[] tablesRead() {
+        return "avar BASE CFF2 COLR CPAL cvar cvt fpgm fvar GDEF glyf GPOS GSUB gvar HVAR loca MVAR prep VVAR"
+                .split(" ", -1);
     }
 
-    /** Every table that a need can belong to or be met by. */
-    public static Set<String> tablesInvolved() {
-        return Suppliers.WITH_USERS;
-    }
-
-    /** Of the needs that a table has of one supplier, only the first that is unmet. */
+    /** A table that is missing is named once for each table that needs it. */
     public static List<Need> unmetIn(TableSet face) {
         List<Need> unmet = new ArrayList<>();
         for (String tag : face.tags()) {
@@ -75,7 +70,7 @@ public final class Needs {
         for (String other : table.needs()) {
             needs.add(Need.atLeast(tag, 1, Resource.anyTable(Tags.padded(other))));
         }
-        for (String other : table.serves()) {
+        for (String other : table.reliesOn()) {
             needs.add(Need.uses(tag, Resource.sameTable(Tags.padded(other), Resource.Tie.LOOSE)));
         }
     }
@@ -100,24 +95,5 @@ public final class Needs {
     static WorkBudget budgetFor(TableData table) {
         return new WorkBudget(
                 table.tag(), table.bytes().length(), Limits.defaults().maxWorkPerByte());
-    }
-
-    private static final class Suppliers {
-        static final Set<String> TAGS = new TreeSet<>(OutlineNeeds.PICTURE_TABLES);
-        static final Set<String> WITH_USERS = new TreeSet<>();
-
-        static {
-            TAGS.addAll(List.of("avar", "CPAL", "cvt ", "fpgm", "fvar", "GDEF", "glyf", "gvar", "maxp", "prep"));
-            WITH_USERS.addAll(List.of("BASE", "CFF2", "GPOS", "GSUB", "cmap", "head", "hmtx"));
-            KNOWN.forEach((tag, table) -> Stream.of(table.twin().stream().toList(), table.needs(), table.serves())
-                    .flatMap(List::stream)
-                    .forEach(supplier -> {
-                        TAGS.add(Tags.padded(supplier));
-                        WITH_USERS.add(tag);
-                    }));
-            WITH_USERS.addAll(TAGS);
-        }
-
-        private Suppliers() {}
     }
 }

@@ -2,9 +2,11 @@ package dev.fontmend.internal.format.needs;
 
 import dev.fontmend.internal.format.sfnt.TableSet;
 import dev.fontmend.internal.spec.KnownTable;
+import dev.fontmend.internal.text.Tags;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * What it takes to drop tables from a face and leave it consistent.
@@ -25,6 +27,14 @@ public record Removal(Set<String> tags) {
                     .forEach(breach -> tags.add(breach.need().table()));
         }
         return new Removal(tags);
+    }
+
+    /** Whether a table has no purpose without another that goes, as vmtx has none without vhea. */
+    public boolean leavesUseless(String tag) {
+        return Needs.known(tag).stream()
+                .filter(table -> !table.required())
+                .flatMap(table -> Stream.concat(table.twin().stream(), table.needs().stream()))
+                .anyMatch(other -> tags.contains(Tags.padded(other)));
     }
 
     /** Whether the font keeps its required tables, and a variable font its variations. */

@@ -80,7 +80,8 @@ public record Resource(
 
     /** Where a supplier is damaged, only equal bytes count as the same. */
     boolean isSameIn(TableSet face, TableSet home) {
-        if (suppliers.stream().allMatch(tag -> hasSameBytes(face, home, tag))) {
+        if (suppliers.stream()
+                .allMatch(tag -> hasSameBytes(face, home, tag) || (isEmpty(face, tag) && isEmpty(home, tag)))) {
             return true;
         }
         try {
@@ -90,7 +91,14 @@ public record Resource(
         }
     }
 
+    private static boolean isEmpty(TableSet face, String tag) {
+        return !face.has(tag) || face.require(tag).bytes().length() == 0;
+    }
+
     static boolean hasSameBytes(TableSet one, TableSet other, String tag) {
+        if (one.holds(other.get(tag))) {
+            return true;
+        }
         return (one.has(tag) && other.has(tag))
                 ? one.require(tag).bytes().hasSameContent(other.require(tag).bytes())
                 : one.has(tag) == other.has(tag);
