@@ -50,10 +50,16 @@ def hb(name, *arguments, returns=ctypes.c_void_p):
     return ctypes.c_void_p(result) if returns is ctypes.c_void_p else result
 
 
-def shaped(face, texts):
-    """The glyphs of each text, with their advances and offsets."""
+class Variation(ctypes.Structure):
+    _fields_ = [("tag", ctypes.c_uint32), ("value", ctypes.c_float)]
+
+
+def shaped(face, texts, position=None):
+    """The glyphs of each text, with their advances and offsets. The position has a value for each axis's tag."""
     tables = hb("ft_face_create_referenced", face._FT_Face)
     font = hb("font_create", tables)
+    variations = [Variation(int.from_bytes(tag.encode(), "big"), value) for tag, value in (position or {}).items()]
+    hb("font_set_variations", font, (Variation * len(variations))(*variations), len(variations))
     runs = []
     for text in texts:
         buffer, count = hb("buffer_create"), ctypes.c_uint()
