@@ -21,7 +21,7 @@ from support import LAUNCHER, ROOT, Tally, faces, fonts_in, kind, run
 
 RELEASES = ROOT / ".ci/releases"
 # These are for people, so only their presence and type are held.
-PROSE = {"message", "reason", "warnings", "error"}
+PROSE = {"message", "reason", "warnings", "error", "problem", "description", "text"}
 
 
 def jar_of(checkout, module):
@@ -91,7 +91,7 @@ def result_of(release, line, launcher):
         result = {"exit": done.returncode}
         written = [font for font in fonts_in(folder) if before.get(font) != font.read_bytes()]
         result["written"] = [f"{font.relative_to(folder)} {digest(font)}" for font in written]
-    if "--json" in line:
+    if re.search(r"--json|--format (json|sarif|gitlab)", line):
         result["json"] = json.loads(done.stdout or "null")
     elif re.search(r"fontmend get | --csv$| -q\b| --quiet", line):
         result["printed"] = done.stdout

@@ -1,5 +1,6 @@
 package dev.fontmend.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -32,7 +33,7 @@ class BaselineTest {
     void acceptTwoFindings() throws IOException {
         shell = new Shell(folder);
         shell.save("fonts/B.ttf", font("Bee").set("ulCodePageRange1", 0));
-        shell.save("fonts/A, \u00E9.ttf", font("Ay").set("advanceWidthMax", 1));
+        shell.save("fonts/A, [1].ttf", font("Ay").set("advanceWidthMax", 1));
         shell.out(0, UPDATE + "@fonts");
     }
 
@@ -54,7 +55,7 @@ class BaselineTest {
         assertThat(first).contains("\nfontmend-baseline: 1\n").doesNotContain(folder.toString());
         assertThat(entries()).hasSize(2).isSorted().last().asString().contains("\"fonts/B.ttf\", rule: code-pages");
         Files.delete(folder.resolve("b.yaml"));
-        shell.out(0, UPDATE + "@fonts/../fonts/B.ttf '@fonts/A, \u00E9.ttf'");
+        shell.out(0, UPDATE + "@fonts/../fonts/B.ttf '@fonts/A, [1].ttf'");
         assertThat(stored()).isEqualTo(first);
     }
 
@@ -62,7 +63,7 @@ class BaselineTest {
     void onlyANewFindingFails() throws IOException {
         assertThat(shell.out(0, CHECK + "@fonts")).isEmpty();
         shell.save("fonts/B.ttf", font("Bee").set("ulCodePageRange1", 0).set("advanceWidthMax", 1));
-        shell.save("fonts/A, \u00E9.ttf", font("Ay").set("advanceWidthMax", 2));
+        shell.save("fonts/A, [1].ttf", font("Ay").set("advanceWidthMax", 2));
         assertThat(shell.out(1, CHECK + "@fonts").lines().filter(line -> !line.startsWith(" ")))
                 .singleElement()
                 .asString()
@@ -82,7 +83,7 @@ class BaselineTest {
     @Test
     void namesEntriesThatNoLongerOccurAndAnUpdateDropsThem() throws IOException {
         shell.save("fonts/B.ttf", font("Bee"));
-        Files.move(folder.resolve("fonts/A, \u00E9.ttf"), folder.resolve("gone"));
+        Files.move(folder.resolve("fonts/A, [1].ttf"), folder.resolve("gone"));
         Shell.Result result = shell.run(CHECK + "@fonts");
         assertThat(result.exit()).isZero();
         assertThat(result.err()).contains("b.yaml:5: advance-width-max", "b.yaml:6: code-pages", "no longer occurs");
@@ -140,6 +141,12 @@ class BaselineTest {
             assertThat(result.out()).isEmpty();
         }
         assertThat(stored()).isEqualTo(before);
+    }
+
+    @Test
+    void anotherEncodingIsRefused() throws IOException {
+        shell.save("b.yaml", stored().replace("B.ttf", "\u00DF.ttf").getBytes(ISO_8859_1));
+        assertThat(shell.run(CHECK + "@fonts").err()).contains("b.yaml:6: this line is not Unicode");
     }
 
     @Test

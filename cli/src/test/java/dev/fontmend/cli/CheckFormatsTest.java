@@ -156,7 +156,7 @@ class CheckFormatsTest {
         assertThat(grouped)
                 .startsWith("error code-pages: " + rule("code-pages").title() + " (1 finding)")
                 .containsOnlyOnce("warning advance-width-max")
-                .contains("(40 findings)", "'fontmend fix' mends all 40");
+                .contains("(40 findings)", "all by 'fontmend fix'");
         assertThat(3 * grouped.lines().count()).isLessThan(text.lines().count());
         assertThat(shell.out(0, "check @many --only advance-width-max").lines().filter(line -> line.startsWith("  - ")))
                 .hasSize(40);

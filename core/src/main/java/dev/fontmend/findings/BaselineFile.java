@@ -3,9 +3,11 @@ package dev.fontmend.findings;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.fontmend.error.InvalidValueException;
 import dev.fontmend.error.LimitExceededException;
 import dev.fontmend.internal.file.AtomicFile;
 import dev.fontmend.internal.file.InputFile;
+import dev.fontmend.internal.text.Encodings;
 import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.internal.text.FlowText;
 import dev.fontmend.internal.text.Line;
@@ -14,6 +16,7 @@ import dev.fontmend.internal.yaml.Node;
 import dev.fontmend.internal.yaml.TreeReader;
 import dev.fontmend.io.Limits;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -42,13 +45,8 @@ final class BaselineFile {
 
     /** The entries in the file's order, each with the line that it stands on. */
     static Map<BaselineEntry, Line> read(Path path) throws IOException {
-        String name = path.toString();
-        String text = textOf(path);
-        if (!text.contains(VERSION_KEY)) {
-            throw new Line(name, 1).error("this is no baseline, since it lacks '" + VERSION_KEY + ": " + VERSION + "'");
-        }
-        requireSoundLines(text, name);
-        Node root = TreeReader.read(text, name, Limits.defaults().maxPatchDepth());
+        Node root =
+                TreeReader.read(textOf(path), path.toString(), Limits.defaults().maxPatchDepth());
         requireKnownVersion(root);
         Node list = membersOf(root, "a baseline", List.of(VERSION_KEY, LIST_KEY), List.of(VERSION_KEY, LIST_KEY))
                 .getOrDefault(LIST_KEY, root);
@@ -60,7 +58,10 @@ final class BaselineFile {
         return entries;
     }
 
-    /** Editors on Windows may add a byte-order mark, and PowerShell writes UTF-16. */
+    /**
+     * Editors on Windows may add a byte-order mark, and PowerShell writes UTF-16. This also names the mishaps for which the
+     * YAML parser's message would not help.
+     */
     private static String textOf(Path path) throws IOException {
         byte[] bytes;
         try {
@@ -69,23 +70,28 @@ final class BaselineFile {
             throw e.in(path.toString());
         }
         boolean hasUtf16Mark = bytes.length >= 2 && (bytes[0] & 0xFE) == 0xFE && (bytes[1] & 0xFE) == 0xFE;
-        return new String(bytes, hasUtf16Mark ? UTF_16 : UTF_8)
+        Charset charset = hasUtf16Mark ? UTF_16 : UTF_8;
+        String text = new String(bytes, charset)
                 .replaceFirst("^\\uFEFF+", "")
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');
+        if (!text.contains(VERSION_KEY)) {
+            throw errorAt(0, text, path, "this is no baseline, since it lacks '" + VERSION_KEY + ": " + VERSION + "'");
+        }
+        if (Encodings.decode(bytes, charset).isEmpty()) {
+            throw errorAt(text.indexOf('\uFFFD'), text, path, "this line is not Unicode; save the file as UTF-8");
+        }
+        int conflict = ("\n" + text).indexOf("\n<<<<<<<");
+        if (conflict >= 0) {
+            throw errorAt(conflict, text, path, "a merge conflict starts here; keep the entries of both sides");
+        }
+        return text;
     }
 
-    /** Names two mishaps for which the YAML parser's message would not help. */
-    private static void requireSoundLines(String text, String name) {
-        List<String> lines = text.lines().toList();
-        for (int i = 0; i < lines.size(); i++) {
-            if (lines.get(i).startsWith("<<<<<<<")) {
-                throw new Line(name, i + 1L).error("a merge conflict starts here; keep the entries of both sides");
-            }
-            if (i > 0 && lines.get(i).indexOf(0) >= 0) {
-                throw new Line(name, i + 1L).error("this line has a zero byte; save the file as UTF-8");
-            }
-        }
+    private static InvalidValueException errorAt(int position, String text, Path path, String problem) {
+        long breaks =
+                text.chars().limit(Math.max(0, position)).filter(c -> c == '\n').count();
+        return new Line(path.toString(), breaks + 1).error(problem);
     }
 
     /** This comes before all else, since a later version may have keys that this one would call mistakes. */

@@ -38,6 +38,7 @@ final class GroupedWriter implements FormatWriter {
         int findings;
         int fixable;
         int advised;
+        String firstAdvice = "";
         String firstRemedyByHand = "";
 
         Group(Rule rule) {
@@ -48,7 +49,10 @@ final class GroupedWriter implements FormatWriter {
             findings++;
             boolean needsPerson = !finding.isFixable() && finding.advice().isEmpty();
             fixable += finding.isFixable() ? 1 : 0;
-            advised += finding.isFixable() || needsPerson ? 0 : 1;
+            if (!finding.isFixable() && !needsPerson) {
+                firstAdvice = advised == 0 ? String.join(" ", finding.advice()) : firstAdvice;
+                advised++;
+            }
             if (needsPerson && firstRemedyByHand.isEmpty()) {
                 firstRemedyByHand = finding.remedy();
             }
@@ -100,8 +104,9 @@ final class GroupedWriter implements FormatWriter {
                 + " (" + Spelling.count(group.findings, "finding") + ")\n  "
                 + styling.dim(Wrapping.of(rule.explanation(), 2, WIDTH)) + "\n");
         boolean eachHasRemedy = total <= FEW || group.findings == 1;
+        String bullet = examples.size() == group.findings ? "  - " : "  e.g. ";
         for (Example example : examples) {
-            out.append("  - " + example.label() + ": " + Escapes.controls(example.problem()) + "\n");
+            out.append(bullet + example.label() + ": " + Escapes.controls(example.problem()) + "\n");
             if (eachHasRemedy) {
                 out.append("    " + mend(example.remedy()));
             }
@@ -123,18 +128,18 @@ final class GroupedWriter implements FormatWriter {
         }
         List<String> ways = new ArrayList<>();
         if (group.fixable > 0) {
-            ways.add("'fontmend fix' mends " + share(group.fixable, group));
+            ways.add(share(group.fixable, group) + " by 'fontmend fix'");
         }
         if (group.advised > 0) {
-            ways.add("the advice mends " + share(group.advised, group));
+            ways.add(share(group.advised, group) + " by advice, such as " + Escapes.shortened(group.firstAdvice));
         }
         if (byHand > 0) {
-            ways.add(byHand + (byHand == 1 ? " is" : " are") + " left to you");
+            ways.add(byHand + " by hand: " + group.firstRemedyByHand);
         }
         return String.join("; ", ways);
     }
 
     private static String share(int count, Group group) {
-        return count == group.findings ? "all " + count : Integer.toString(count);
+        return count == group.findings ? "all" : Integer.toString(count);
     }
 }

@@ -30,15 +30,15 @@ final class JunitWriter implements FormatWriter {
         begin();
         String face = escaped(location.labelFromRoot());
         out.append("  <testsuite name=\"" + face + "\" tests=\"" + Math.max(1, findings.size()) + "\" failures=\""
-                + findings.size() + "\" errors=\"0\" skipped=\"0\">\n");
+                + findings.size() + "\" errors=\"0\" skipped=\"0\" time=\"0\">\n");
         if (findings.isEmpty()) {
-            out.append("    <testcase classname=\"" + face + "\" name=\"check\"/>\n");
+            out.append("    <testcase classname=\"" + face + "\" name=\"check\" time=\"0\"/>\n");
         }
         for (Finding finding : findings) {
             // Services show only one of the tests that share a name, and one rule may find two faults in a field.
             String name = finding.rule().name() + " " + finding.field() + " (" + finding.id() + ")";
             out.append("    <testcase classname=\"" + face + "\" name=\"" + escaped(name)
-                    + "\">\n      <failure type=\""
+                    + "\" time=\"0\">\n      <failure type=\""
                     + Spelling.ofConstant(finding.severity()) + "\" message=\"" + escaped(finding.problem()) + "\">"
                     + escaped(finding.rule().title() + ": " + finding.problem()) + "\nMend: "
                     + escaped(finding.remedy()) + "</failure>\n    </testcase>\n");
