@@ -23,6 +23,11 @@
       <version>2.10</version>
     </dependency>
     <dependency>
+      <groupId>com.fathzer</groupId>
+      <artifactId>javaluator</artifactId>
+      <version>3.0.6</version>
+    </dependency>
+    <dependency>
       <groupId>dev.fontmend</groupId>
       <artifactId>fontmend-codegen</artifactId>
       <scope>test</scope>

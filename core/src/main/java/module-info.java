@@ -3,6 +3,7 @@
 module dev.fontmend {
     requires static transitive org.jspecify;
     requires com.aayushatharva.brotli4j;
+    requires javaluator;
     requires org.snakeyaml.engine.v2;
 
     exports dev.fontmend;

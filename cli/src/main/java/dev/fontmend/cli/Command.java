@@ -66,10 +66,11 @@ enum Command {
             "upgrade Legacy.ttf -o Modern.ttf",
             "upgrade fonts --to 4 --keep xAvgCharWidth -i"),
     APPLY(
-            "PATCH [FONT...]",
+            "PATCH [FONT...] [FIELD=VALUE...]",
             "Apply a patch in YAML or JSON, a CSV sheet or a ttx file",
-            writing(Flag.CHECK, FORCE, Flag.UPGRADE, ACROSS_FAMILY, Flag.ACCEPT),
+            writing(Flag.CHECK, Flag.PARAM, FORCE, Flag.UPGRADE, ACROSS_FAMILY, Flag.ACCEPT),
             "apply release.yaml fonts -d dist",
+            "apply release.yaml fonts fontVersion=1.002 --dry-run",
             "apply release.yaml dist --check"),
     COPY(
             "SOURCE FONT... -f NAME,...",

@@ -9,7 +9,7 @@ import dev.fontmend.internal.editing.assign.Operation;
 import dev.fontmend.internal.editing.assign.Registry;
 import dev.fontmend.internal.editing.engine.Target;
 import dev.fontmend.internal.editing.names.NameReferences;
-import dev.fontmend.internal.editing.names.NameTarget;
+import dev.fontmend.internal.editing.names.NameSet;
 import dev.fontmend.internal.editing.names.NameTransfer;
 import dev.fontmend.internal.editing.tablecopy.TableCopy;
 import dev.fontmend.internal.editing.tablecopy.TableTarget;
@@ -99,7 +99,7 @@ public final class Copy implements Edit {
 
         void add(String name) {
             if (Spelling.same(name, Registry.NAMES)) {
-                addNames(NameTarget.named("*"));
+                addNames(NameSet.named("*"));
             } else if (Selection.isTable(name)) {
                 Map<Property, Value> values = Selection.of(List.of(name)).assignableValues(source);
                 require(!values.isEmpty(), Scalars.trim(name) + " table with values that can be assigned");

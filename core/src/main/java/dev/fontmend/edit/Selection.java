@@ -105,7 +105,7 @@ public final class Selection {
             }
         }
         Property property = Property.named(name);
-        if (property.target.isEveryName()) {
+        if (property.target.severalNames().isPresent()) {
             return (face, assignable, values) -> addNames(
                     face, assignable, values, property.target.nameRecords().orElseThrow());
         }

@@ -9,8 +9,9 @@ import java.util.function.UnaryOperator;
 /**
  * Text that is filled in from a face, as by {@code :=}. {@code {NAME}} stands for any {@link Property},
  * {@code {-NAME}} for its negative, and {@code {file}} for the name of the face's file without its extension. Filters
- * follow the name after {@code |}: {@code replace:OLD:NEW}, {@code before:TEXT}, {@code after:TEXT}, and
- * {@code or:TEXT} for a missing value. A backslash makes the next sign literal.
+ * follow the name after {@code |}: {@code replace:OLD:NEW}, {@code before:TEXT}, {@code after:TEXT},
+ * {@code first:N}, {@code lower}, {@code upper}, {@code slug}, {@code length}, {@code decimals:N}, and {@code or:TEXT}
+ * for a missing value. A filter's text may hold a placeholder too. A backslash makes the next sign literal.
  *
  * <pre>{@code
  * String name = Template.of("{family|replace: :}-{name.17|or:Regular}").fill(face);
@@ -29,7 +30,7 @@ public final class Template {
      * @throws InvalidValueException if a brace is unmatched, or a name or a filter is unknown
      */
     public static Template of(String text) {
-        return new Template(new TemplateText(text));
+        return new Template(TemplateText.of(text));
     }
 
     /**

@@ -49,11 +49,10 @@ class TemplateTest {
             {family                   # never closed
             family}                   # closes nothing
             {{family}}                # inside braces
-            {name.16|or:{name.1}}     # inside braces
             {}                        # no field
             {name.*}                  # many names
             {-family}                 # not a number
-            {family|upper}            # replace, before, after, or
+            {family|title}            # replace, before, after, or
             {family|replace:a}        # replace:OLD:NEW
             {family|replace:a:b:c}    # replace:OLD:NEW
             {family|replace::b}       # a text to look for

@@ -15,6 +15,7 @@ import dev.fontmend.patch.internal.step.Step;
 import dev.fontmend.patch.internal.step.Steps;
 import dev.fontmend.patch.internal.text.TextFile;
 import dev.fontmend.patch.internal.ttx.TtxReader;
+import dev.fontmend.patch.internal.yaml.Parameters;
 import dev.fontmend.patch.internal.yaml.PatchReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,6 +24,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /**
@@ -37,10 +39,16 @@ import java.util.stream.Stream;
 public final class Patch implements Edit {
     private final Steps steps;
     private final List<String> readerWarnings;
+    private final List<String> acceptedRules;
 
-    private Patch(Steps steps, List<String> readerWarnings) {
+    private Patch(Steps steps, List<String> readerWarnings, List<String> acceptedRules) {
         this.steps = steps;
         this.readerWarnings = readerWarnings;
+        this.acceptedRules = acceptedRules;
+    }
+
+    private Patch with(Steps other) {
+        return new Patch(other, readerWarnings, acceptedRules);
     }
 
     /**
@@ -55,47 +63,68 @@ public final class Patch implements Edit {
 
     /** Reads a patch file or a sheet within other limits. */
     public static Patch read(Path path, Limits limits) throws IOException {
+        return read(path, limits, Map.of());
+    }
+
+    /**
+     * Reads a patch with values for the parameters that it declares under {@code params}.
+     *
+     * @throws InvalidValueException also for a parameter that the patch does not declare, and for a value that does not
+     *     fit where it is used
+     */
+    public static Patch read(Path path, Limits limits, Map<String, String> parameters) throws IOException {
         try (InputStream in = Files.newInputStream(path)) {
-            return of(TextFile.read(in, path.toString(), path.resolveSibling(""), limits), limits);
+            return of(TextFile.read(in, path.toString(), path.resolveSibling(""), limits), limits, parameters);
         }
     }
 
     /** Reads a stream to its end, and leaves it open. Messages call it by the name. */
     public static Patch read(InputStream in, String name, Limits limits) throws IOException {
-        return of(TextFile.read(in, name, Path.of(""), limits), limits);
+        return read(in, name, limits, Map.of());
     }
 
-    private static Patch of(TextFile file, Limits limits) {
+    /** Reads a stream, with values for the patch's {@linkplain #read(Path, Limits, Map) parameters}. */
+    public static Patch read(InputStream in, String name, Limits limits, Map<String, String> parameters)
+            throws IOException {
+        return of(TextFile.read(in, name, Path.of(""), limits), limits, parameters);
+    }
+
+    private static Patch of(TextFile file, Limits limits, Map<String, String> parameters) {
         ReaderContext context = new ReaderContext(file.folder(), limits);
         if (file.isCodePageGuessed()) {
             context.warn(file.name()
                     + " is not Unicode and was read as Windows-1252; if accents come out wrong, save it as UTF-8");
         }
-        List<Step> steps = TtxReader.isTtx(file)
-                ? TtxReader.read(file, context)
-                : SheetReader.isSheet(file) ? SheetReader.read(file, context) : PatchReader.read(file, context);
-        return new Patch(Steps.of(steps, context), context.warnings());
+        boolean isTtx = TtxReader.isTtx(file);
+        List<Step> steps;
+        if (isTtx || SheetReader.isSheet(file)) {
+            Parameters.requireKnown(List.of(), parameters, file.name());
+            steps = isTtx ? TtxReader.read(file, context) : SheetReader.read(file, context);
+        } else {
+            steps = PatchReader.read(file, parameters, context);
+        }
+        return new Patch(Steps.of(steps, context), context.warnings(), context.acceptedRules());
     }
 
     /** A copy whose assignments are {@linkplain Assignments#forcing forced}. */
     public Patch forcing() {
-        return new Patch(steps.with(EditOptions::forcing), readerWarnings);
+        return with(steps.with(EditOptions::forcing));
     }
 
     /** A copy whose assignments {@linkplain Assignments#upgrading raise OS/2} where they need to. */
     public Patch upgrading() {
-        return new Patch(steps.with(EditOptions::upgrading), readerWarnings);
+        return with(steps.with(EditOptions::upgrading));
     }
 
     /** A copy in which {@code now} is this time. */
     public Patch withNow(Instant now) {
-        return new Patch(steps.with(options -> options.withNow(now)), readerWarnings);
+        return with(steps.with(options -> options.withNow(now)));
     }
 
     /** A copy whose assignments {@linkplain Assignments#acrossFamilies have seen the families} of these faces. */
     @Override
     public Patch acrossFamilies(Iterable<Face> faces) {
-        return new Patch(steps.acrossFamilies(faces), readerWarnings);
+        return with(steps.acrossFamilies(faces));
     }
 
     /** Whether any assignment {@linkplain Assignments#hasDoubtfulValue has a doubtful value}. */
@@ -120,6 +149,8 @@ public final class Patch implements Edit {
 
     @Override
     public Edited apply(Face face) {
-        return Checker.all().reviewing(steps).apply(face);
+        Checker checker =
+                acceptedRules.isEmpty() ? Checker.all() : Checker.all().skipping(acceptedRules);
+        return checker.reviewing(steps).apply(face);
     }
 }

@@ -10,6 +10,7 @@ public enum Flag {
     NAME("", "name", "TEMPLATE", "With -d, name each file by a template such as {name.6}; the extension is added"),
     DRY_RUN("", "dry-run", "", "Report the changes and write nothing"),
     CHECK("", "check", "", "Write nothing, and exit with 1 if anything would change"),
+    PARAM("", "param", "NAME=VALUE", "Give a value to one of the patch's params; may be repeated"),
     PAGE("o", "output", "FILE", "The page to write; - is standard output"),
     STYLESHEET("o", "output", "FILE", "The stylesheet to write, from whose folder the URLs start (default: print it)"),
     URL_PREFIX("", "url-prefix", "TEXT", "Each URL is this text and the font's path below a folder that was named"),

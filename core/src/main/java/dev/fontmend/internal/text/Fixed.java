@@ -7,6 +7,7 @@ import java.math.RoundingMode;
 /** Fixed-point numbers, which are 16.16 unless the number of bits after the point is given. */
 public final class Fixed {
     private static final int FRACTION_BITS = 16;
+    private static final int TYPED_DECIMALS = 3;
 
     private Fixed() {}
 
@@ -28,6 +29,17 @@ public final class Fixed {
                 return rounded;
             }
         }
+    }
+
+    /**
+     * The number that the font's maker typed. Many tools cut 2.1 off to the step below it, which reads back as 2.09999, so
+     * a number of up to three decimals that lies less than one step away is taken instead.
+     */
+    public static BigDecimal toIntendedDecimal(int bits) {
+        BigDecimal one = BigDecimal.valueOf(1L << FRACTION_BITS);
+        BigDecimal near = toDecimal(bits).setScale(TYPED_DECIMALS, RoundingMode.HALF_UP);
+        BigDecimal steps = near.multiply(one).subtract(BigDecimal.valueOf(bits)).abs();
+        return toDecimal(steps.compareTo(BigDecimal.ONE) < 0 ? toBits(near).intValue() : bits);
     }
 
     public static BigInteger toBits(BigDecimal value) {

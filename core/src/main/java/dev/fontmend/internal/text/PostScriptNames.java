@@ -37,7 +37,8 @@ public final class PostScriptNames {
         return ascii(family).codePoints().anyMatch(c -> c >= 0x80 && Character.isLetterOrDigit(c));
     }
 
-    private static String ascii(String text) {
+    /** The text with plain letters for accented ones, such as e for é. Other scripts stay as they are. */
+    public static String ascii(String text) {
         if (text.chars().allMatch(c -> c < 0x80)) {
             return text;
         }

@@ -25,18 +25,25 @@ public record Assignment(
 
     /** Parses a typed value. The exception for a bad one names the target. */
     public static Assignment parse(Target target, Operation operation, String text) {
+        return parse(target, operation, text, Variables.NONE);
+    }
+
+    private static Assignment parse(Target target, Operation operation, String text, Variables variables) {
         try {
-            return new Assignment(target, operation.parse(target, text));
+            return new Assignment(
+                    target,
+                    operation == Operation.FILL ? Fill.parse(target, text, variables) : operation.parse(target, text));
         } catch (InvalidValueException e) {
             throw e.within(lineInText(e).orElse(target.label()));
         }
     }
 
     /** Parses a value from a patch. The exception for a bad one names the target and the line. */
-    public static Assignment parse(Target target, Operation operation, Node value, Line line) {
+    public static Assignment parse(Target target, Operation operation, Node value, Line line, Variables variables) {
         if (value instanceof Node.Text || !target.isStructured()) {
             String text = target.textOf(value);
-            return new Assignment(target, line.citing(() -> parse(target, operation, text)).action, line, false);
+            return new Assignment(
+                    target, line.citing(() -> parse(target, operation, text, variables)).action, line, false);
         }
         try {
             return new Assignment(target, operation.parseStructure(target, value), line, true);

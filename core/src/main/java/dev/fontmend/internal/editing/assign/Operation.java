@@ -2,19 +2,15 @@ package dev.fontmend.internal.editing.assign;
 
 import dev.fontmend.Face;
 import dev.fontmend.Value;
-import dev.fontmend.error.EditException;
 import dev.fontmend.error.InvalidValueException;
 import dev.fontmend.internal.editing.engine.Action;
-import dev.fontmend.internal.editing.engine.OwnFields;
 import dev.fontmend.internal.editing.engine.Target;
-import dev.fontmend.internal.editing.names.NamePhrases;
 import dev.fontmend.internal.face.Ems;
 import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.internal.value.FieldParser;
 import dev.fontmend.internal.yaml.Node;
 import java.math.BigDecimal;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 
 /** What each of the four operators does. Each builds its action from what the target says it can do. */
 public enum Operation {
@@ -36,26 +32,11 @@ public enum Operation {
             return target.parse(value);
         }
     },
-    /** Gives the value of a template. */
+    /** Gives the value of a template or an expression. */
     FILL(":=") {
         @Override
         public Action parse(Target target, String text) {
-            TemplateText template = new TemplateText(text, target);
-            if (template.isLiteral()) {
-                target.requireLiteral(template.literal());
-                return SET.parse(target, template.literal());
-            }
-            if (target.wholeTable().isPresent()) {
-                throw new InvalidValueException("a whole table cannot be filled in; copy takes one from another font");
-            }
-            String reason = written(target, text);
-            if (target.isEveryName()) {
-                return new Explained(fillEachName(target, template, reason), reason);
-            }
-            return target.forEachRecord((face, own) -> filled(template, face, own))
-                    .<Action>map(each -> new Explained(each, reason))
-                    .orElseGet(() -> new ComputedAssignment(
-                            target, reason, face -> Optional.of(filled(template, face, OwnFields.NONE))));
+            return Fill.parse(target, text, Variables.NONE);
         }
     },
     /** Adds to a number, sets bits or appends text. */
@@ -99,31 +80,6 @@ public enum Operation {
                 target,
                 reason,
                 face -> Optional.of(Ems.scaled(units, source, face).toPlainString()));
-    }
-
-    private static Action fillEachName(Target names, TemplateText template, String reason) {
-        if (!template.usesEachName()) {
-            throw new InvalidValueException("all names would get the same text; {name.*} stands for that of each");
-        }
-        return draft -> {
-            Face face = draft.face();
-            try {
-                NamePhrases.rewrite(
-                        draft,
-                        names.nameRecords().orElseThrow(),
-                        text -> filled(template, face, name -> Optional.of(text)));
-            } catch (EditException e) {
-                throw e.within(reason);
-            }
-        };
-    }
-
-    private static String filled(TemplateText template, Face face, OwnFields own) {
-        String text = template.fill(face, own, UnaryOperator.identity());
-        if (text.isEmpty() && !template.mayBeEmpty()) {
-            throw new EditException("it leaves no text; end it with |or: to delete the value then");
-        }
-        return text;
     }
 
     /** The number before "em", if the text is a share of the em and the target is a length. */

@@ -6,6 +6,7 @@ import dev.fontmend.internal.editing.field.AdvanceTarget;
 import dev.fontmend.internal.editing.field.FieldNames;
 import dev.fontmend.internal.editing.field.FieldTarget;
 import dev.fontmend.internal.editing.names.Language;
+import dev.fontmend.internal.editing.names.NameSet;
 import dev.fontmend.internal.editing.names.NameTarget;
 import dev.fontmend.internal.editing.naming.LocalFamily;
 import dev.fontmend.internal.editing.path.Paths;
@@ -55,7 +56,7 @@ public final class Registry {
         int dot = name.indexOf('.');
         String head = dot < 0 ? name : name.substring(0, dot);
         if (dot > 0 && Spelling.same(head, NAMES)) {
-            return NameTarget.named(name.substring(dot + 1));
+            return NameSet.named(name.substring(dot + 1));
         }
         if (dot > 0 && Spelling.same(head, TableTarget.PREFIX)) {
             return TableTarget.named(name.substring(dot + 1));

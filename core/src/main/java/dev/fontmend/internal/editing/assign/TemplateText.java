@@ -3,34 +3,46 @@ package dev.fontmend.internal.editing.assign;
 import dev.fontmend.Face;
 import dev.fontmend.error.EditException;
 import dev.fontmend.error.InvalidValueException;
+import dev.fontmend.internal.editing.assign.Placeholder.Needs;
 import dev.fontmend.internal.editing.engine.OwnFields;
 import dev.fontmend.internal.editing.engine.Target;
+import dev.fontmend.internal.text.Braces;
 import dev.fontmend.internal.text.Escapes;
-import dev.fontmend.internal.text.Scalars;
-import dev.fontmend.internal.text.Spelling;
-import dev.fontmend.internal.value.FieldParser;
-import java.io.File;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Text with placeholders, {@code {NAME|FILTER|...}}, which are filled in from a face. */
+/** Text with {@linkplain Placeholder placeholders}, which are filled in from a face. */
 public final class TemplateText {
-    private static final String FILE = "file";
-    private static final String EVERY_NAME = "name.*";
-
     /** More than any name can hold. Filters that replace one another's results would grow without end. */
     private static final int MAX_LENGTH = 1 << 20;
 
+    /** How deep placeholders may stand in one another's filters. */
+    private static final int MAX_DEPTH = 8;
+
     /**
-     * What stands between one pair of braces.
+     * What the names in a template can mean.
      *
-     * @param target null for the file's name
-     * @param isOwn whether each record or name that is assigned has its own value for it
+     * @param assigned the target that gets the text, if any. {@code {name.*}} and {@code {.FIELD}} refer to it
+     * @param depth the number of placeholders that the template stands in
      */
-    private record Placeholder(@Nullable Target target, boolean isOwn, boolean isNegated, List<Filter> filters) {}
+    record Scope(@Nullable Target assigned, Variables variables, int depth) {
+        Scope(@Nullable Target assigned, Variables variables) {
+            this(assigned, variables, 0);
+        }
+
+        Scope inner() {
+            if (depth >= MAX_DEPTH) {
+                throw new InvalidValueException("braces may be nested " + MAX_DEPTH + " deep");
+            }
+            return new Scope(assigned, variables, depth + 1);
+        }
+    }
 
     private final String source;
 
@@ -38,161 +50,128 @@ public final class TemplateText {
     private final List<String> literals = new ArrayList<>();
 
     private final List<Placeholder> placeholders = new ArrayList<>();
-    private final @Nullable Target assigned;
-    private int position;
 
-    public TemplateText(String source) {
-        this(source, null);
+    private TemplateText(String source) {
+        this.source = source;
     }
 
-    /** Where all names are assigned, {@code {name.*}} is the text of each. For a path, {@code {.NAME}} is a field of its record. */
-    public TemplateText(String source, @Nullable Target assigned) {
-        this.source = source;
-        this.assigned = assigned;
-        literals.add(upTo("{}"));
-        while (position < source.length()) {
-            if (source.charAt(position++) == '}') {
+    /** Reads a template that stands outside any patch and any assignment. */
+    public static TemplateText of(String source) {
+        return of(source, new Scope(null, Variables.NONE));
+    }
+
+    static TemplateText of(String source, Scope scope) {
+        TemplateText template = new TemplateText(source);
+        int start = 0;
+        for (int open = Braces.find(source, 0, '{'); open >= 0; open = Braces.find(source, start, '{')) {
+            template.literals.add(template.unescaped(source.substring(start, open)));
+            start = template.addPlaceholder(open, scope);
+        }
+        template.literals.add(template.unescaped(source.substring(start)));
+        return template;
+    }
+
+    /** Reads a text that is literal, backslashes and braces too, but for the placeholders whose opening matches. */
+    static TemplateText within(String source, Pattern opening, Variables variables) {
+        TemplateText template = new TemplateText(source);
+        Matcher open = opening.matcher(source);
+        int start = 0;
+        while (open.find(start)) {
+            template.literals.add(source.substring(start, open.start()));
+            start = template.addPlaceholder(open.start(), new Scope(null, variables));
+        }
+        template.literals.add(source.substring(start));
+        return template;
+    }
+
+    /** Returns the position after the placeholder. */
+    private int addPlaceholder(int open, Scope scope) {
+        int close = Braces.find(source, open + 1, '}');
+        if (close < 0) {
+            throw new InvalidValueException(
+                    Escapes.quoted(source) + " has a { that is never closed; write \\{ for the sign itself");
+        }
+        List<String> parts = Braces.split(source.substring(open + 1, close), '|');
+        if (Braces.find(parts.get(0), 0, '{') >= 0) {
+            throw new InvalidValueException(
+                    Escapes.quoted(source) + " has a { inside braces; write \\{ for the sign itself");
+        }
+        placeholders.add(Placeholder.of(unescaped(parts.get(0)), parts.subList(1, parts.size()), scope));
+        return close + 1;
+    }
+
+    private String unescaped(String written) {
+        StringBuilder text = new StringBuilder();
+        int i = 0;
+        while (i < written.length()) {
+            if (written.charAt(i) == '}') {
                 throw new InvalidValueException(
                         Escapes.quoted(source) + " has a } that closes nothing; write \\} for the sign itself");
             }
-            placeholders.add(placeholder());
-            literals.add(upTo("{}"));
-        }
-    }
-
-    /** Reads up to one of these signs, or to the end. */
-    private String upTo(String signs) {
-        StringBuilder text = new StringBuilder();
-        while (position < source.length() && signs.indexOf(source.charAt(position)) < 0) {
-            if (source.charAt(position) == '\\'
-                    && (++position == source.length() || Character.isLetterOrDigit(source.charAt(position)))) {
+            if (written.charAt(i) == '\\'
+                    && (++i == written.length() || Character.isLetterOrDigit(written.charAt(i)))) {
                 throw new InvalidValueException(Escapes.quoted(source)
                         + " has a backslash before no sign such as { or :; write \\\\ for the backslash itself");
             }
-            text.append(source.charAt(position++));
+            text.append(written.charAt(i++));
         }
         return text.toString();
     }
 
-    private Placeholder placeholder() {
-        String name = Scalars.trim(upTo("{}|"));
-        List<Filter> filters = new ArrayList<>();
-        while (skip('|')) {
-            List<String> parts = new ArrayList<>();
-            do {
-                parts.add(upTo("{}|:"));
-            } while (skip(':'));
-            if (!source.startsWith("{", position)) {
-                filters.add(Filter.of(parts));
-            }
-        }
-        if (!skip('}')) {
-            throw new InvalidValueException(Escapes.quoted(source)
-                    + (position < source.length() ? " has a { inside braces" : " has a { that is never closed")
-                    + "; write \\{ for the sign itself");
-        }
-        boolean isNegated = name.startsWith("-");
-        String unsigned = isNegated ? name.substring(1) : name;
-        Target target = target(unsigned);
-        if (isNegated && (target == null || !target.isNumber())) {
-            throw new InvalidValueException("{" + Escapes.controls(name) + "} negates what is not a number");
-        }
-        return new Placeholder(target, unsigned.startsWith(".") || isEveryName(target), isNegated, filters);
+    /** Every placeholder, with those that stand in the filters of others. */
+    Stream<Placeholder> placeholders() {
+        return placeholders.stream().flatMap(Placeholder::withInner);
     }
 
-    private @Nullable Target target(String name) {
-        if (Spelling.same(name, FILE)) {
-            return null;
-        }
-        if (name.startsWith(".")) {
-            return Optional.ofNullable(assigned)
-                    .flatMap(path -> path.ownField(name.substring(1)))
-                    .orElseThrow(() -> new InvalidValueException("{" + Escapes.controls(name)
-                            + "} is a field of the same record, so it can be used only in an assignment to a path"));
-        }
-        Target target = Registry.resolve(name, List.of("{" + FILE + "}"));
-        if (!isEveryName(target)) {
-            return target;
-        }
-        if (assigned == null || !isEveryName(assigned)) {
-            throw new InvalidValueException("{" + target.label() + "} is many names; write one ID");
-        }
-        if (!target.label().equals(assigned.label()) && !target.label().equals(EVERY_NAME)) {
-            throw new InvalidValueException("{" + target.label() + "} is many names; write one ID, or {" + EVERY_NAME
-                    + "} for the text of each");
-        }
-        return target;
+    Needs needs() {
+        return placeholders()
+                .map(Placeholder::needs)
+                .max(Comparator.naturalOrder())
+                .orElse(Needs.NOTHING);
     }
 
-    private static boolean isEveryName(@Nullable Target target) {
-        return target != null && target.isEveryName();
-    }
-
-    boolean usesEachName() {
-        return placeholders.stream().anyMatch(each -> isEveryName(each.target));
-    }
-
-    private boolean skip(char sign) {
-        boolean found = position < source.length() && source.charAt(position) == sign;
-        position += found ? 1 : 0;
-        return found;
+    /** Whether the text differs from one font to the next. */
+    public boolean varies() {
+        return needs() != Needs.NOTHING;
     }
 
     public boolean isLiteral() {
         return placeholders.isEmpty();
     }
 
-    String literal() {
-        return literals.get(0);
+    /** The literal text, with a mark in the place of each placeholder. */
+    public String outline(String mark) {
+        return String.join(mark, literals);
     }
 
     /** Whether it was written with an empty result in mind. */
     boolean mayBeEmpty() {
-        return placeholders.stream().allMatch(each -> each.filters.contains(new Filter(Filter.Kind.OR, "", "")));
+        return placeholders.stream().allMatch(Placeholder::mayBeEmpty);
     }
 
     public String fill(Face face, UnaryOperator<String> eachValue) {
-        return fill(face, OwnFields.NONE, eachValue);
+        return fill(Sources.of(face, OwnFields.NONE), eachValue);
     }
 
-    String fill(Face face, OwnFields own, UnaryOperator<String> eachValue) {
+    /** The text of a template that reads at most the name of the font's file. */
+    public String fillForFile(@Nullable String path) {
+        return fill(new Sources(null, path, OwnFields.NONE));
+    }
+
+    String fill(Sources sources) {
+        return fill(sources, UnaryOperator.identity());
+    }
+
+    String fill(Sources sources, UnaryOperator<String> eachValue) {
         StringBuilder text = new StringBuilder(literals.get(0));
         for (int i = 0; i < placeholders.size(); i++) {
-            text.append(eachValue.apply(valueOf(placeholders.get(i), face, own)))
-                    .append(literals.get(i + 1));
+            text.append(eachValue.apply(placeholders.get(i).text(sources))).append(literals.get(i + 1));
             requireRoom(text.length());
         }
         return text.toString();
     }
 
-    private static String valueOf(Placeholder placeholder, Face face, OwnFields own) {
-        Target target = placeholder.target;
-        Optional<String> value = target == null
-                ? face.file().map(TemplateText::stem)
-                : placeholder.isOwn ? own.text(target) : target.text(face);
-        if (placeholder.isNegated) {
-            value = value.map(number -> FieldParser.decimal(number).negate().toPlainString());
-        }
-        EditException missing =
-                target == null ? new EditException("the font came from no file, so it has no {file}") : lacks(target);
-        for (Filter filter : placeholder.filters) {
-            requireRoom((long) value.orElse("").length()
-                    * filter.replacement().length()
-                    / Math.max(1, filter.text().length()));
-            Optional<String> filtered = filter.apply(value);
-            if (value.isPresent() && filtered.isEmpty()) {
-                missing = new EditException(Escapes.quoted(value.get()) + " has nothing after "
-                        + Escapes.quoted(filter.text()) + ", which is not in it");
-            }
-            value = filtered;
-        }
-        if (value.isEmpty()) {
-            throw missing;
-        }
-        return value.get();
-    }
-
-    private static void requireRoom(long length) {
+    static void requireRoom(long length) {
         if (length > MAX_LENGTH) {
             throw new EditException("the text could grow past " + MAX_LENGTH + " characters");
         }
@@ -200,12 +179,6 @@ public final class TemplateText {
 
     static EditException lacks(Target target) {
         return new EditException("the font has no " + target.label());
-    }
-
-    private static String stem(String path) {
-        String name = new File(path).getName();
-        int dot = name.lastIndexOf('.');
-        return dot > 0 ? name.substring(0, dot) : name;
     }
 
     @Override

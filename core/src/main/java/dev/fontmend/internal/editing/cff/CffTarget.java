@@ -43,6 +43,11 @@ public final class CffTarget implements Target {
     }
 
     @Override
+    public boolean isWholeNumber() {
+        return false;
+    }
+
+    @Override
     public boolean isNumber() {
         return field.kind() == CffField.Kind.NUMBER || isInFontUnits();
     }

@@ -20,10 +20,8 @@ final class Condition {
     /** Throws for a text that no face could match. */
     static Predicate<Face> of(Target target, String text) {
         if (target.isText() || Spelling.same(text, MIXED)) {
-            return face -> target.get(face)
-                    .map(Value::text)
-                    .filter(text::equalsIgnoreCase)
-                    .isPresent();
+            // An empty text deletes a name, so it also stands for a name that is not there.
+            return face -> target.get(face).map(Value::text).orElse("").equalsIgnoreCase(text);
         }
         Predicate<Face> isAssigned = of(target, target.parse(text));
         return face -> target.get(face).filter(value -> reads(value, text)).isPresent() || isAssigned.test(face);

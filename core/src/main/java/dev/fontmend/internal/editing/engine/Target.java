@@ -178,6 +178,11 @@ public interface Target {
         return false;
     }
 
+    /** Those names, if it stands for the names of more than one ID. */
+    default Optional<SeveralNames> severalNames() {
+        return Optional.empty();
+    }
+
     /** The table's tag, if it is a whole table. */
     default Optional<String> wholeTable() {
         return Optional.empty();

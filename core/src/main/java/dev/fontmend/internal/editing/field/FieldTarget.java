@@ -15,6 +15,7 @@ import dev.fontmend.internal.editing.upgrade.Os2Migration;
 import dev.fontmend.internal.face.Tables;
 import dev.fontmend.internal.format.measure.Measure;
 import dev.fontmend.internal.text.Escapes;
+import dev.fontmend.internal.text.Fixed;
 import dev.fontmend.internal.text.FontDate;
 import dev.fontmend.internal.text.Scalars;
 import dev.fontmend.internal.text.Tags;
@@ -63,6 +64,10 @@ public final class FieldTarget implements Target {
 
     @Override
     public Optional<String> text(Face face) {
+        if (field.type() == FieldType.FIXED) {
+            return Tables.get(face, field)
+                    .map(bits -> Fixed.toIntendedDecimal(bits.intValue()).toPlainString());
+        }
         // Padding is no part of a vendor's ID.
         return field.type() == FieldType.TAG
                 ? Tables.get(face, field)

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Records of the name table: {@code ID}, {@code ID@PLATFORM}, {@code ID@LANGUAGE} or
- * {@code ID@PLATFORM/ENCODING/LANGUAGE}. The ID {@code *} stands for all.
+ * {@code ID@PLATFORM/ENCODING/LANGUAGE}. {@link NameSet} stands for several IDs.
  */
 public final class NameTarget implements Target {
     private static final int ANY = -1;
@@ -44,15 +44,11 @@ public final class NameTarget implements Target {
     private final @Nullable Language language;
     private final @Nullable NameKey exact;
 
-    /** With all IDs, the one platform, encoding and language that is meant. Its own ID does not count. */
-    private final @Nullable NameKey place;
-
     private NameTarget(int nameId, int platform, @Nullable Language language, @Nullable NameKey key) {
         this.nameId = nameId;
         this.platform = platform;
         this.language = language;
-        this.exact = nameId == ANY ? null : key;
-        this.place = nameId == ANY ? key : null;
+        this.exact = key;
     }
 
     public static NameTarget of(NameKey key) {
@@ -64,11 +60,11 @@ public final class NameTarget implements Target {
     }
 
     /** Takes what follows "name.". */
-    public static NameTarget named(String text) {
+    static NameTarget named(String text) {
         int at = text.indexOf('@');
         String word = Scalars.trim(at < 0 ? text : text.substring(0, at));
         String[] parts = text.substring(at + 1).split("/", -1);
-        int id = word.equals("*") ? ANY : nameId(word);
+        int id = nameId(word);
         if (at < 0) {
             return of(id);
         }
@@ -86,9 +82,7 @@ public final class NameTarget implements Target {
                 id,
                 platform,
                 null,
-                parts.length == 1
-                        ? null
-                        : new NameKey(platform, number(parts[1]), languageId(platform, parts[2]), Math.max(0, id)));
+                parts.length == 1 ? null : new NameKey(platform, number(parts[1]), languageId(platform, parts[2]), id));
     }
 
     /** No language of Windows has three decimal digits, so 409 lacks its 0x. */
@@ -110,7 +104,7 @@ public final class NameTarget implements Target {
         }
     }
 
-    private static int nameId(String word) {
+    static int nameId(String word) {
         if (!word.isEmpty() && Character.isDigit(word.charAt(0))) {
             return number(word);
         }
@@ -134,9 +128,18 @@ public final class NameTarget implements Target {
                 .intValue();
     }
 
-    @Override
-    public boolean isEveryName() {
-        return nameId == ANY;
+    /** Another ID on the same platform or in the same language. */
+    NameTarget withId(int id) {
+        return new NameTarget(
+                id,
+                platform,
+                language,
+                exact == null ? null : new NameKey(exact.platform(), exact.encoding(), exact.language(), id));
+    }
+
+    /** Whether it names no platform and no language. */
+    boolean isAnywhere() {
+        return platform == ANY && language == null;
     }
 
     /** Without a platform or a language, the text goes to every English record. */
@@ -160,11 +163,7 @@ public final class NameTarget implements Target {
         if (exact != null) {
             return exact.toString();
         }
-        if (place != null) {
-            return "name.*" + place.toString().substring(place.toString().indexOf('@'));
-        }
-        return "name." + (nameId == ANY ? "*" : nameId)
-                + (language != null ? "@" + language.tag() : platform == ANY ? "" : "@" + platform);
+        return "name." + nameId + (language != null ? "@" + language.tag() : platform == ANY ? "" : "@" + platform);
     }
 
     @Override
@@ -172,18 +171,17 @@ public final class NameTarget implements Target {
         return true;
     }
 
-    private boolean covers(NameRecord record) {
+    boolean covers(NameRecord record) {
         NameKey key = record.key();
         return exact != null
                 ? key.compareTo(exact) == 0
-                : (nameId == ANY || key.nameId() == nameId)
+                : key.nameId() == nameId
                         && (platform == ANY || key.platform() == platform)
-                        && (place == null || (key.encoding() == place.encoding() && key.language() == place.language()))
                         && (language == null || language.covers(key));
     }
 
     /** Text is written and read in English, unless a language is named. */
-    private boolean writes(NameRecord record) {
+    boolean writes(NameRecord record) {
         return covers(record)
                 && (exact != null || language != null || record.key().isEnglish());
     }
@@ -197,7 +195,10 @@ public final class NameTarget implements Target {
 
     @Override
     public Optional<String> text(Face face) {
-        NameTable names = face.names().orElse(NameTable.empty());
+        return textIn(face.names().orElse(NameTable.empty()));
+    }
+
+    Optional<String> textIn(NameTable names) {
         if (exact != null) {
             return names.record(exact).flatMap(NameRecord::text);
         }
@@ -206,14 +207,6 @@ public final class NameTarget implements Target {
                 : names.withRecords(
                                 names.records().stream().filter(this::covers).toList())
                         .english(nameId);
-    }
-
-    @Override
-    public Predicate<Face> having(String text) {
-        if (nameId == ANY) {
-            throw new InvalidValueException(label() + " is many names; write one ID");
-        }
-        return Target.super.having(text);
     }
 
     @Override
@@ -227,7 +220,7 @@ public final class NameTarget implements Target {
                 return;
             }
             // A suffix alone is no family or style, and no translation.
-            if (platform == ANY && language == null && !NamePhrases.namesTheFont(nameId)) {
+            if (isAnywhere() && !NamePhrases.namesTheFont(nameId)) {
                 start.apply(draft);
             } else {
                 draft.warn("the font has no " + label() + ", so nothing was appended to it");
@@ -237,10 +230,6 @@ public final class NameTarget implements Target {
 
     @Override
     public Action parse(String text) {
-        if (nameId == ANY && (!text.isEmpty() || (platform == ANY && language == null))) {
-            throw new InvalidValueException(
-                    "all names take only -=, := with {name.*} for the text of each, or an empty text to delete those of one platform or language");
-        }
         if (NameRecord.encode(exact != null ? exact : NameKey.windowsEnglish(0), text)
                         .isEmpty()
                 && !text.isEmpty()) {
@@ -248,24 +237,29 @@ public final class NameTarget implements Target {
         }
         return draft -> {
             NameDraft names = new NameDraft(draft, null);
-            if (text.isEmpty()) {
-                names.delete(this::covers);
-            } else if (exact != null) {
-                names.set(exact, text);
-            } else if (language != null) {
-                names.rewrite(record -> covers(record) ? Optional.of(text) : Optional.empty());
-                names.set(language.keyFor(draft.face().names().orElse(NameTable.empty()), nameId), text);
-            } else if (platform == ANY) {
-                names.setEnglish(nameId, text);
-            } else {
-                names.rewrite(record -> writes(record) ? Optional.of(text) : Optional.empty());
-                if (platform == Encodings.WINDOWS) {
-                    names.ensureWindowsRecord(nameId, text);
-                } else if (get(draft.face()).isEmpty()) {
-                    names.set(new NameKey(platform, platform == Encodings.UNICODE ? 3 : 0, 0, nameId), text);
-                }
-            }
+            write(names, draft.face(), text);
             names.commit();
         };
+    }
+
+    /** Takes the face that the names were read from. An empty text deletes. */
+    void write(NameDraft names, Face face, String text) {
+        if (text.isEmpty()) {
+            names.delete(this::covers);
+        } else if (exact != null) {
+            names.set(exact, text);
+        } else if (language != null) {
+            names.rewrite(record -> covers(record) ? Optional.of(text) : Optional.empty());
+            names.set(language.keyFor(face.names().orElse(NameTable.empty()), nameId), text);
+        } else if (platform == ANY) {
+            names.setEnglish(nameId, text);
+        } else {
+            names.rewrite(record -> writes(record) ? Optional.of(text) : Optional.empty());
+            if (platform == Encodings.WINDOWS) {
+                names.ensureWindowsRecord(nameId, text);
+            } else if (get(face).isEmpty()) {
+                names.set(new NameKey(platform, platform == Encodings.UNICODE ? 3 : 0, 0, nameId), text);
+            }
+        }
     }
 }

@@ -93,7 +93,7 @@ final class FontVersion implements Action {
         public void apply(Draft draft) {
             Face face = draft.face();
             Optional<VersionText> stated = VersionText.of(face);
-            BigDecimal revision = Fixed.toDecimal(Tables.require(face, HeadFields.FONT_REVISION));
+            BigDecimal revision = Fixed.toIntendedDecimal(Tables.require(face, HeadFields.FONT_REVISION));
             BigDecimal old = stated.isEmpty()
                     ? revision.setScale(Math.max(USUAL_DECIMALS, revision.scale()))
                     : new BigDecimal(
@@ -119,10 +119,14 @@ final class FontVersion implements Action {
     /** As the name spells it, so that 1.10 stays 1.10, unless it disagrees with head. */
     static Optional<Value> of(Face face) {
         return Tables.value(face, HeadFields.FONT_REVISION)
-                .map(revision -> Value.of(VersionText.of(face)
-                        .flatMap(stated -> VersionText.asRevisionOf(face, stated.number())
-                                .map(decimal -> decimal + stated.suffix()))
-                        .orElse(revision.text())));
+                .map(revision -> Value.of(asNamed(face).orElse(revision.text())));
+    }
+
+    /** The version in name ID 5, if head agrees with it. */
+    static Optional<String> asNamed(Face face) {
+        return VersionText.of(face)
+                .flatMap(stated ->
+                        VersionText.asRevisionOf(face, stated.number()).map(decimal -> decimal + stated.suffix()));
     }
 
     @Override

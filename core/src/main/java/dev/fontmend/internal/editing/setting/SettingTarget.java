@@ -19,6 +19,7 @@ import dev.fontmend.internal.text.Spelling;
 import dev.fontmend.internal.value.FieldParser;
 import dev.fontmend.internal.value.Permission;
 import dev.fontmend.table.FsSelection;
+import dev.fontmend.table.HeadFields;
 import dev.fontmend.table.HheaFields;
 import dev.fontmend.table.Os2Fields;
 import dev.fontmend.table.PostFields;
@@ -71,6 +72,11 @@ public enum SettingTarget implements Target {
         @Override
         public Optional<Value> get(Face face) {
             return FontVersion.of(face);
+        }
+
+        @Override
+        public Optional<String> text(Face face) {
+            return FontVersion.asNamed(face).or(() -> new FieldTarget(HeadFields.FONT_REVISION).text(face));
         }
 
         @Override

@@ -4,6 +4,7 @@ import dev.fontmend.FontFile;
 import dev.fontmend.error.FontException;
 import dev.fontmend.error.InvalidValueException;
 import dev.fontmend.internal.editing.assign.Registry;
+import dev.fontmend.internal.editing.assign.Variables;
 import dev.fontmend.internal.editing.engine.EditOptions;
 import dev.fontmend.internal.editing.engine.Target;
 import dev.fontmend.internal.text.IoProblems;
@@ -27,6 +28,8 @@ public final class ReaderContext {
     private final List<String> warnings = new ArrayList<>();
     private int warningsLeftOut;
     private EditOptions options = EditOptions.DEFAULTS;
+    private Variables parameters = Variables.NONE;
+    private List<String> acceptedRules = List.of();
 
     /** Takes the file's folder. */
     public ReaderContext(Path folder, Limits limits) {
@@ -43,6 +46,23 @@ public final class ReaderContext {
         options = options.forcing();
     }
 
+    public void declare(Variables declared) {
+        parameters = declared;
+    }
+
+    public Variables parameters() {
+        return parameters;
+    }
+
+    /** The file asks for no warnings of these rules. */
+    public void accept(List<String> rules) {
+        acceptedRules = rules;
+    }
+
+    public List<String> acceptedRules() {
+        return acceptedRules;
+    }
+
     EditOptions options() {
         return options;
     }
@@ -51,18 +71,26 @@ public final class ReaderContext {
         return targets.computeIfAbsent(name, first -> line.citing(() -> Registry.resolve(name)));
     }
 
-    /** A font to copy from, whose path starts at the patch's folder. It is read once, however many steps name it. */
+    /** The path of a font to copy from, which starts at the patch's folder. */
+    public Path pathOf(String name) {
+        return names.besidePatch(name);
+    }
+
+    /** A font to copy from. It is read once, however many steps name it. */
     public FontFile source(String name) {
-        Path path = names.besidePatch(name);
-        return sources.computeIfAbsent(names.identity(path), file -> {
-            try {
-                return FontFile.read(path, limits);
-            } catch (IOException e) {
-                throw new InvalidValueException("cannot copy from " + path + ": " + IoProblems.describe(e));
-            } catch (FontException e) {
-                throw new InvalidValueException("cannot copy from " + path + ": " + e.problem());
-            }
-        });
+        Path path = pathOf(name);
+        return sources.computeIfAbsent(names.identity(path), file -> read(path));
+    }
+
+    /** Reads a font to copy from, and does not keep it. Unlike the other methods, it may be called by any thread. */
+    public FontFile read(Path path) {
+        try {
+            return FontFile.read(path, limits);
+        } catch (IOException e) {
+            throw new InvalidValueException("cannot copy from " + path + ": " + IoProblems.describe(e));
+        } catch (FontException e) {
+            throw new InvalidValueException("cannot copy from " + path + ": " + e.problem());
+        }
     }
 
     /** Notes something that was read as it stands, but may have been meant otherwise. */

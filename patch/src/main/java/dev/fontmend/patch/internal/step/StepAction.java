@@ -24,6 +24,11 @@ public interface StepAction {
         return this;
     }
 
+    /** As {@link #across}, for an action that also needs those faces as they came to its step. */
+    default StepAction acrossStep(Iterable<Face> starts, Iterable<Face> faces, EditOptions options) {
+        return across(faces, options);
+    }
+
     /** As {@link #across}, for an action that just one face reaches. */
     default StepAction alone() {
         return this;

@@ -69,7 +69,10 @@ public final class Steps implements Edit {
                 actions.add(
                         counts[position] <= 1
                                 ? action.alone()
-                                : action.across(() -> result.reaching(position, begun, faces), options));
+                                : action.acrossStep(
+                                        () -> result.reaching(position, step.with(List.of()), faces),
+                                        () -> result.reaching(position, begun, faces),
+                                        options));
             }
             bound.set(position, step.with(actions));
         }

@@ -1,16 +1,9 @@
 package dev.fontmend.patch.internal.yaml;
 
 import dev.fontmend.Edit;
-import dev.fontmend.FontFile;
 import dev.fontmend.check.Checker;
-import dev.fontmend.edit.Copy;
 import dev.fontmend.edit.Os2Upgrade;
-import dev.fontmend.error.FontException;
-import dev.fontmend.internal.text.Line;
-import dev.fontmend.internal.text.Spelling;
 import dev.fontmend.internal.yaml.Node;
-import dev.fontmend.patch.internal.step.ReaderContext;
-import dev.fontmend.patch.internal.step.Step;
 import dev.fontmend.patch.internal.step.StepAction;
 import dev.fontmend.table.Os2Fields;
 import java.util.List;
@@ -40,40 +33,6 @@ final class Commands {
             return Optional.of(Os2Upgrade.parse(text));
         }
         return Keywords.truth(entry) ? Optional.of(latest) : Optional.empty();
-    }
-
-    /** Takes one item of the key's list, or its only value. */
-    static StepAction copy(Node item, ReaderContext context) {
-        Map<String, Node> options =
-                Keywords.options(new Node.Entry(item.line(), "copy", item), "from", "fields", "face");
-        Node from = options.get("from");
-        Node fields = options.get("fields");
-        Node face = options.get("face");
-        if (from == null || fields == null || fields.items().isEmpty()) {
-            throw item.line().error("copy needs 'from', a font, and 'fields', a list of what to take from it");
-        }
-        FontFile file = from.line().citing(() -> context.source(from.text("from")));
-        int index = face == null ? 0 : Step.faceIndex(face.text("face"), face.line());
-        if (index >= file.faces().size() || (face == null && file.faces().size() > 1)) {
-            throw from.line()
-                    .error(from.text("from") + " has "
-                            + Spelling.count(file.faces().size(), "face")
-                            + "; choose one with 'face' beside 'from', counting from 0");
-        }
-        try {
-            return copying(Copy.from(file.face(index), fields.texts("fields")), item.line());
-        } catch (FontException e) {
-            throw fields.line().error(e.problem());
-        }
-    }
-
-    private static StepAction copying(Copy copy, Line line) {
-        return StepAction.of(
-                options -> {
-                    Copy forced = options.force() ? copy.forcing() : copy;
-                    return StepAction.citing(line, options.upgrade() ? forced.upgrading() : forced);
-                },
-                copy.hasDoubtfulValue());
     }
 
     static Optional<StepAction> fix(Node.Entry entry) {

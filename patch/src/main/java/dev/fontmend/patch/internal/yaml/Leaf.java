@@ -1,11 +1,10 @@
 package dev.fontmend.patch.internal.yaml;
 
-import dev.fontmend.edit.Property;
 import dev.fontmend.edit.PropertyGroup;
+import dev.fontmend.internal.editing.assign.Registry;
 import dev.fontmend.internal.editing.engine.Target;
 import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.internal.text.Line;
-import dev.fontmend.internal.text.Spelling;
 import dev.fontmend.internal.yaml.Node;
 import dev.fontmend.patch.internal.step.ReaderContext;
 import dev.fontmend.table.FieldCatalogue;
@@ -15,17 +14,6 @@ import java.util.Locale;
 
 /** A property and the value that stands under it. */
 record Leaf(Target target, Node value, Line line) {
-    /** The names under which a map is one value. They are looked up only if a patch has a map under some other key. */
-    private static final class Structured {
-        static final List<String> NAMES = PropertyGroup.all().stream()
-                .flatMap(group -> group.properties().stream())
-                .filter(Property::isStructured)
-                .map(Property::name)
-                .toList();
-
-        private Structured() {}
-    }
-
     /** Nested keys join with dots, so a table, a field and a bit may each have a level. */
     static List<Leaf> of(List<Node.Entry> entries, ReaderContext context) {
         List<Leaf> leaves = new ArrayList<>();
@@ -53,7 +41,7 @@ record Leaf(Target target, Node value, Line line) {
         if (isTable(name)) {
             return true;
         }
-        return !Spelling.isAmong(name, Structured.NAMES)
+        return !Registry.takesMap(name)
                 && (!(map.values().isEmpty() || (map.line().equals(key) && isTemplate(map)))
                         || PropertyGroup.named(name).isPresent());
     }

@@ -1,5 +1,6 @@
 package dev.fontmend.patch.internal.yaml;
 
+import dev.fontmend.check.Checker;
 import dev.fontmend.error.InvalidValueException;
 import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.internal.yaml.Node;
@@ -9,21 +10,34 @@ import dev.fontmend.patch.internal.step.Step;
 import dev.fontmend.patch.internal.text.TextFile;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** Reads a patch file as steps. The format is described in docs/patches.md. */
 public final class PatchReader {
     static final String FORMAT_VERSION = "1";
-    static final List<String> TOP_WORDS = List.of("fontmend", "force", "steps");
+    static final List<String> TOP_WORDS = List.of("fontmend", "force", "params", "accept", "steps");
 
     private PatchReader() {}
 
-    public static List<Step> read(TextFile file, ReaderContext context) {
+    /** Takes the values that the caller gives for the patch's parameters. */
+    public static List<Step> read(TextFile file, Map<String, String> given, ReaderContext context) {
         try {
-            return stepsIn(
-                    TreeReader.read(file.text(), file.name(), context.limits().maxPatchDepth()), context);
+            Node root =
+                    TreeReader.read(file.text(), file.name(), context.limits().maxPatchDepth());
+            context.declare(Parameters.of(parametersIn(root), given, file.name()));
+            return stepsIn(root, context);
         } catch (InvalidValueException e) {
             throw Lookalikes.explain(e, file);
         }
+    }
+
+    private static List<Node.Entry> parametersIn(Node root) {
+        List<Node.Entry> top = root instanceof Node.Entries map ? map.values() : List.of();
+        return top.stream()
+                .filter(entry -> entry.word().equals("params"))
+                .findFirst()
+                .map(entry -> entry.value().entries("params"))
+                .orElse(List.of());
     }
 
     private static List<Step> stepsIn(Node root, ReaderContext context) {
@@ -40,6 +54,8 @@ public final class PatchReader {
                         context.force();
                     }
                 }
+                case "params" -> {}
+                case "accept" -> context.accept(rules(entry.value()));
                 case "steps" -> steps = entry.value();
                 default -> loose.add(entry);
             }
@@ -50,6 +66,13 @@ public final class PatchReader {
                     .error(Escapes.quoted(loose.get(0).key()) + " stands beside 'steps'; move it into a step");
         }
         return steps != null ? stepsOf(steps, context) : List.of(StepReader.read(loose, context));
+    }
+
+    private static List<String> rules(Node list) {
+        for (Node rule : list.items()) {
+            rule.line().citing(() -> Checker.all().skipping(rule.texts("accept")));
+        }
+        return list.texts("accept");
     }
 
     private static void requireKnownVersion(Node.Entry entry) {
