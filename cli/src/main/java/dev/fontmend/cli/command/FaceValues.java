@@ -81,8 +81,11 @@ record FaceValues(
     private static String rows(Map<Property, Value> members) {
         Columns rows = new Columns();
         StringBuilder lists = new StringBuilder();
+        PathRows paths = new PathRows();
         members.forEach((property, value) -> {
-            if (ListTables.isStructured(value)) {
+            if (property.isPath()) {
+                paths.add(key(property), value);
+            } else if (ListTables.isStructured(value)) {
                 lists.append(ListTables.of(parts(property, value)));
             } else if (property.group().equals(NAME)) {
                 rows.row(key(property), property.description(), value.toString());
@@ -90,7 +93,7 @@ record FaceValues(
                 rows.row(key(property), value.toString(), value.meaning());
             }
         });
-        return rows + lists.toString();
+        return rows + lists.toString() + paths;
     }
 
     /** A map that is the whole of its table stands directly under the table's name. */

@@ -1,4 +1,7 @@
 package dev.fontmend.cli.command;
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.List;
 
 import dev.fontmend.cli.args.Invocation;
 import dev.fontmend.cli.args.UsageException;
@@ -11,6 +14,9 @@ import dev.fontmend.table.Field;
 
 /** {@code fields [NAME]} */
 public final class FieldsCommand {
+    /** Beside a longer name there would be little room, so its description stands below it. */
+    private static final int WIDEST_NAME = 60;
+
     private FieldsCommand() {}
 
     public static ExitCode run(Invocation call, Terminal terminal) {
@@ -18,33 +24,55 @@ public final class FieldsCommand {
             throw new UsageException("name one field or table, or none");
         }
         if (call.operands().isEmpty()) {
-            PropertyGroup.all().forEach(group -> terminal.print(section(group) + "\n"));
-            terminal.print("'fontmend fields NAME' gives a field's range, bits and values.\n");
+            PropertyGroup.all().forEach(group -> terminal.print(section(group, group.properties()) + "\n"));
+            terminal.print("'fontmend fields NAME' gives a field's range, bits and values, or all paths of a table.\n");
             return ExitCode.DONE;
         }
         String name = call.operands().get(0);
         terminal.print(
-                PropertyGroup.named(name).map(FieldsCommand::section).orElseGet(() -> details(Property.named(name))));
+                PropertyGroup.named(name).map(group -> section(group, withParts(group.properties()))).orElseGet(() -> details(Property.named(name))));
         return ExitCode.DONE;
     }
 
-    private static String section(PropertyGroup group) {
+    /** Each property, followed by all the paths that start with it. */
+    public static List<Property> withParts(List<Property> properties) {
+        List<Property> all = new ArrayList<>();
+        for (Property property : properties) {
+            all.add(property);
+            all.addAll(withParts(property.parts()));
+        }
+        return all;
+    }
+
+    private static String section(PropertyGroup group, List<Property> properties) {
+        return group + ": " + group.description() + "\n" + rows(group.name(), properties);
+    }
+
+    private static String rows(String group, List<Property> properties) {
+        if (properties.stream().anyMatch(property -> property.name().length() > WIDEST_NAME)) {
+            return properties.stream()
+                    .map(path -> "  " + path + "\n      " + Columns.wrap(path.description(), 6) + "\n")
+                    .collect(Collectors.joining());
+        }
         Columns rows = new Columns();
-        for (Property property : group.properties()) {
+        for (Property property : properties) {
             Field field = property.field().orElse(null);
             if (field != null) {
                 rows.row(field.name(), FieldFacts.type(field), FieldFacts.versions(field), field.description());
             } else {
-                rows.row(property.name(), (group.name().equals("name") ? "name." : "") + property.description());
+                rows.row(property.name(), (group.equals("name") ? "name." : "") + property.description());
             }
         }
-        return group + ": " + group.description() + "\n" + rows;
+        return rows.toString();
     }
 
     private static String details(Property property) {
         Field field = property.field().orElse(null);
         if (field == null || !field.qualifiedName().equals(property.name())) {
-            return property + "\n" + new Columns().row(property.description());
+            Columns facts = new Columns();
+            property.facts().forEach(facts::row);
+            return property + "\n" + new Columns().row(property.description()) + facts
+                    + (property.parts().isEmpty() ? "" : "Parts\n" + rows(property.group(), property.parts()));
         }
         StringBuilder text = new StringBuilder(field + "\n" + new Columns().row(field.description()));
         Columns facts = new Columns();

@@ -53,6 +53,14 @@ enum Target {
     GASP,
     META,
     VHEA,
+    AVAR,
+    BASE,
+    CPAL,
+    MVAR,
+    PCLT,
+    VDMX,
+    VORG,
+    PATHS,
     VALUES,
     LISTS,
     PATCHES,
@@ -125,6 +133,8 @@ enum Target {
                                         .u16(8, 4, 0, 0, 256, 0, 0, 2, 257, 0)
                                         .toArray());
                     case FVAR, STAT, GASP, META, VHEA -> SmallTables.seeds(tag());
+                    case AVAR, BASE, CPAL, MVAR, PCLT, VDMX, VORG -> PathTables.seeds(tag());
+                    case PATHS -> texts(PathTables.assignments());
                     case LISTS -> texts(SmallTables.lists());
                     case TTX ->
                         texts(
@@ -170,7 +180,7 @@ enum Target {
 
     /** Of the table that the target is named after. */
     private String tag() {
-        return this == STAT ? name() : name().toLowerCase(Locale.ROOT);
+        return List.of(STAT, BASE, CPAL, MVAR, PCLT, VDMX, VORG).contains(this) ? name() : name().toLowerCase(Locale.ROOT);
     }
 
     private static Stream<byte[]> texts(String... texts) {
@@ -216,6 +226,8 @@ enum Target {
                             .changes()
                             .forEach(Change::toString);
                 case FVAR, STAT, GASP, META, VHEA -> SmallTables.table(tag(), data);
+                case AVAR, BASE, CPAL, MVAR, PCLT, VDMX, VORG -> PathTables.table(tag(), data);
+                case PATHS -> PathTables.assignment(new String(data, UTF_8));
                 case LISTS -> SmallTables.list(new String(data, UTF_8));
                 case PATCHES -> patch(data, "p.yaml");
                 case SHEETS -> patch(data, "p.csv");
