@@ -4,6 +4,7 @@ import dev.fontmend.check.Audience;
 import dev.fontmend.check.Checker;
 import dev.fontmend.cli.args.Invocation;
 import dev.fontmend.cli.args.UsageException;
+import dev.fontmend.cli.command.FieldsCommand;
 import dev.fontmend.cli.output.ExitCode;
 import dev.fontmend.cli.output.Terminal;
 import dev.fontmend.edit.Property;
@@ -123,7 +124,7 @@ final class Completion {
     private static Set<String> fields() {
         Set<String> names = new TreeSet<>();
         for (PropertyGroup group : PropertyGroup.all()) {
-            for (Property property : group.properties()) {
+            for (Property property : FieldsCommand.withParts(group.properties())) {
                 names.add(group.name().equals("name") ? "name." + property.description() : property.name());
             }
         }

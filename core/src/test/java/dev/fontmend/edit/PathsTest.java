@@ -1,5 +1,6 @@
 package dev.fontmend.edit;
 
+import static dev.fontmend.Fixtures.apply;
 import static dev.fontmend.Fixtures.face;
 import static dev.fontmend.Fixtures.get;
 import static dev.fontmend.Fixtures.set;
@@ -16,12 +17,14 @@ import dev.fontmend.error.FontException;
 import dev.fontmend.error.InvalidValueException;
 import dev.fontmend.testfonts.Data;
 import dev.fontmend.testfonts.SampleTables;
+import dev.fontmend.testfonts.Shape;
 import dev.fontmend.testfonts.TestFont;
 import dev.fontmend.testfonts.VariableFont;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -252,6 +255,7 @@ class PathsTest {
             gasp.gaspRanges+={size: 1}                             ; false ; no field 'size'
             gasp.gaspRanges[0].rangeMaxPPEM=1.5                    ; false ; not a whole number
             fvar.instances+={name: New, coordinates: {wdth: 1}}    ; false ; it has wght
+            fvar.instances[Bold].postScriptName=Test Bold          ; true  ; is no PostScript name
             gasp.gaspRanges[-1]=                                   ; true  ; must have rangeMaxPPEM 65535
             gasp.gaspRanges[0].rangeGaspBehavior=16                ; true  ; reserved bit 4
             avar.axisSegmentMaps[0].axisValueMaps[1].toCoordinate=0.1  ; true ; fromCoordinate 0 and toCoordinate 0
@@ -342,6 +346,47 @@ class PathsTest {
             all = all.and(one.getKey(), one.getValue());
         }
         assertThat(Difference.between(all.apply(from).face(), to).fields()).isEmpty();
+    }
+
+    @Test
+    void aCopyTakesTheTextOfANameAndNotItsId() {
+        TestFont other = TestFont.regular().name(400, "Something else").table("CPAL", SampleTables.cpal(0));
+        other = set(other, "CPAL.colorRecords[*]=#111111");
+        TestFont copied = apply(other, Copy.from(face(SampleTables.font()), List.of("CPAL")));
+        assertThat(get(copied, "CPAL.colorRecords")).isEqualTo(get(SampleTables.font(), "CPAL.colorRecords"));
+        assertThat(get(copied, "CPAL.paletteLabels")).isEqualTo("[Light paper, \"\"]");
+        assertThat(copied.name(400)).hasValue("Something else");
+        TestFont all = apply(other, Copy.from(face(SampleTables.font()), List.of("CPAL.colorRecords[*]")));
+        assertThat(all.table("CPAL")).isEqualTo(SampleTables.cpal(0));
+    }
+
+    @Test
+    void anAdvanceCanOnlyBeRead() {
+        TestFont font = TestFont.of(new TreeMap<>(Map.of((int) 'i', Shape.box(321, 0, 700))));
+        assertThat(set(font, "xAvgCharWidth:={advance.U+0069}").get("xAvgCharWidth"))
+                .isEqualTo(321);
+        assertThat(get(font.without("glyf", "loca"), "advance.u+69")).isEqualTo("321");
+        assertThat(Property.named("advance.U+4E00").get(face(font))).isEmpty();
+        assertThat(Property.named("advance.U+0069").having("321")).accepts(face(font));
+        assertThatThrownBy(() -> Assignments.of("advance.U+0069+=1")).hasMessageContaining("can only be read");
+        assertThatThrownBy(() -> Property.named("advance.W")).hasMessageContaining("advance.U+0057");
+    }
+
+    @Test
+    void autoRangesMeetMidwayAndKeepTheLinkToBold() {
+        TestFont font = new VariableFont(TestFont.regular())
+                .axis("wght", "Weight", 100, 400, 900)
+                .instance("Light", 300)
+                .instance("Regular", 400)
+                .instance("Bold", 700)
+                .build();
+        TestFont ranged = set(font, "STAT=auto-ranges");
+        assertThat(get(ranged, "STAT.axisValues[*].valueName")).isEqualTo("[Light, Regular, Regular, Bold]");
+        assertThat(get(ranged, "STAT.axisValues[*].rangeMinValue")).isEqualTo("[100, 350, 550]");
+        assertThat(get(ranged, "STAT.axisValues[*].rangeMaxValue")).isEqualTo("[350, 550, 900]");
+        assertThat(get(ranged, "STAT.axisValues[Regular].linkedValue")).isEqualTo("700");
+        assertThat(get(ranged, "STAT.axisValues[Regular].flags")).isEqualTo("2");
+        assertThat(set(ranged, "STAT=auto-ranges", "STAT=auto").bytes()).isEqualTo(ranged.bytes());
     }
 
     @Test

@@ -1,7 +1,4 @@
 package dev.fontmend.cli.command;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.List;
 
 import dev.fontmend.cli.args.Invocation;
 import dev.fontmend.cli.args.UsageException;
@@ -11,6 +8,9 @@ import dev.fontmend.cli.output.Terminal;
 import dev.fontmend.edit.Property;
 import dev.fontmend.edit.PropertyGroup;
 import dev.fontmend.table.Field;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** {@code fields [NAME]} */
 public final class FieldsCommand {
@@ -29,8 +29,9 @@ public final class FieldsCommand {
             return ExitCode.DONE;
         }
         String name = call.operands().get(0);
-        terminal.print(
-                PropertyGroup.named(name).map(group -> section(group, withParts(group.properties()))).orElseGet(() -> details(Property.named(name))));
+        terminal.print(PropertyGroup.named(name)
+                .map(group -> section(group, withParts(group.properties())))
+                .orElseGet(() -> details(Property.named(name))));
         return ExitCode.DONE;
     }
 
@@ -51,7 +52,7 @@ public final class FieldsCommand {
     private static String rows(String group, List<Property> properties) {
         if (properties.stream().anyMatch(property -> property.name().length() > WIDEST_NAME)) {
             return properties.stream()
-                    .map(path -> "  " + path + "\n      " + Columns.wrap(path.description(), 6) + "\n")
+                    .map(path -> "  " + path + "\n" + new Columns().row("  ", path.description()))
                     .collect(Collectors.joining());
         }
         Columns rows = new Columns();

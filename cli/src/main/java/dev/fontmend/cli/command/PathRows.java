@@ -44,7 +44,8 @@ final class PathRows {
             // An empty list would be taken for a table of its own.
             record.entries()
                     .orElseThrow()
-                    .forEach((name, field) -> row.put(name, field.items().isPresent() ? Value.of(field.text()) : field));
+                    .forEach(
+                            (name, field) -> row.put(name, field.items().isPresent() ? Value.of(field.text()) : field));
             numbered.add(Value.ofMap(row));
         }
         return Value.ofList(numbered);

@@ -20,7 +20,8 @@ import java.util.stream.Stream;
 /** The tables that have only paths as any bytes, and an assignment to a path as any text. */
 final class PathTables {
     private static final String SCRIPTS = "BASE.horizAxis.baseScriptList.baseScriptRecords";
-    private static final Face SAMPLE = FontFile.read(SampleTables.font().bytes()).face();
+    private static final Face SAMPLE =
+            FontFile.read(SampleTables.font().bytes()).face();
 
     /** For each table, edits that keep its size and edits that lay it out anew. */
     private static final Map<String, List<String>> EDITS = Map.of(
@@ -107,7 +108,11 @@ final class PathTables {
         Optional<String> shown = table.get(face).map(Value::text);
         try {
             if (shown.isPresent()
-                    && !Assignments.none().and(table, shown.get()).apply(face).face().hasSameTable(face, tag)) {
+                    && !Assignments.none()
+                            .and(table, shown.get())
+                            .apply(face)
+                            .face()
+                            .hasSameTable(face, tag)) {
                 throw new AssertionError("what was shown changes the table: " + shown);
             }
         } catch (FontException e) {

@@ -180,7 +180,9 @@ enum Target {
 
     /** Of the table that the target is named after. */
     private String tag() {
-        return List.of(STAT, BASE, CPAL, MVAR, PCLT, VDMX, VORG).contains(this) ? name() : name().toLowerCase(Locale.ROOT);
+        return List.of(STAT, BASE, CPAL, MVAR, PCLT, VDMX, VORG).contains(this)
+                ? name()
+                : name().toLowerCase(Locale.ROOT);
     }
 
     private static Stream<byte[]> texts(String... texts) {

@@ -127,6 +127,7 @@ final class ShapeEmitter {
         }
         return calls.flag(member.isKey, "key")
                 .flag(member.rising, "rising")
+                .flag(member.isPostScriptName, "postScriptName")
                 .flag("font-units".equals(field.unit), "fontUnits");
     }
 

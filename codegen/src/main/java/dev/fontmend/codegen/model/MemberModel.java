@@ -21,6 +21,7 @@ public final class MemberModel {
 
     public final Kind kind;
     public boolean isName;
+    public boolean isPostScriptName;
     public boolean reserved;
     public boolean required;
     public boolean optional;

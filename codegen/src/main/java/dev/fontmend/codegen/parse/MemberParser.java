@@ -49,6 +49,10 @@ final class MemberParser {
             case "bits-since" ->
                 shared = new FieldParser(member.field, line.expect(1).count(0));
             case "key" -> member.isKey = true;
+            case "postscript-name" -> {
+                line.require(member.isName, "'postscript-name' belongs to a field of the type name");
+                member.isPostScriptName = true;
+            }
             case "rising" -> member.rising = true;
             case "indexes" ->
                 member.indexes =

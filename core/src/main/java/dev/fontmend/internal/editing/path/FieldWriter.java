@@ -11,6 +11,7 @@ import dev.fontmend.internal.format.records.Scalar;
 import dev.fontmend.internal.format.records.Slot;
 import dev.fontmend.internal.format.records.Struct;
 import dev.fontmend.internal.text.Escapes;
+import dev.fontmend.internal.text.PostScriptNames;
 import dev.fontmend.internal.text.Tags;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -41,6 +42,11 @@ record FieldWriter(FaceTables tables, Draft draft, Supplier<NameAllocator> names
     }
 
     private int nameId(Struct record, Slot slot, String text, boolean isNew) {
+        if (slot.isPostScriptName() && !PostScriptNames.isLegal(text)) {
+            draft.refuseUnlessForced(new InvalidValueException(Escapes.quoted(text)
+                    + " is no PostScript name, which has at most " + PostScriptNames.MAX_LENGTH
+                    + " ASCII characters, with no space and none of [](){}<>/%"));
+        }
         return isNew || !record.has(slot.name())
                 ? names.get().idFor(Label.of(text))
                 : names.get().reworded(record.integer(slot.name()), Label.of(text));
@@ -67,7 +73,7 @@ record FieldWriter(FaceTables tables, Draft draft, Supplier<NameAllocator> names
         return written;
     }
 
-    static Optional<String> lockReason(Member member) {
+    private static Optional<String> lockReason(Member member) {
         if (member instanceof Slot slot && slot.isLayout()) {
             return Optional.of("it follows from the rest of the table");
         }

@@ -22,6 +22,7 @@ public final class Slot extends Member {
     boolean isKey;
     boolean isRising;
     private boolean isInFontUnits;
+    private boolean isPostScriptName;
 
     @Nullable
     Long none;
@@ -106,6 +107,11 @@ public final class Slot extends Member {
         return this;
     }
 
+    public Slot postScriptName() {
+        isPostScriptName = true;
+        return this;
+    }
+
     public Slot fontUnits() {
         isInFontUnits = true;
         return this;
@@ -146,6 +152,10 @@ public final class Slot extends Member {
 
     public boolean isKey() {
         return isKey;
+    }
+
+    public boolean isPostScriptName() {
+        return isPostScriptName;
     }
 
     public boolean isInFontUnits() {
