@@ -3,7 +3,9 @@ package dev.fontmend.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fontmend.check.Audience;
 import dev.fontmend.check.Checker;
+import dev.fontmend.check.Rule;
 import dev.fontmend.cli.command.FieldFacts;
 import dev.fontmend.internal.text.Spelling;
 import dev.fontmend.table.Field;
@@ -44,21 +46,26 @@ class DocsTest {
         return "| " + String.join(" | ", cells) + " |\n";
     }
 
+    private static String rowOf(Rule rule) {
+        return row(List.of(
+                "`" + rule + "`",
+                Spelling.ofConstant(rule.severity()),
+                rule.hasFix() ? "yes" : "",
+                rule.affects().size() == Audience.values().length
+                        ? "all"
+                        : rule.affects().stream().map(Spelling::ofConstant).collect(Collectors.joining(", ")),
+                "**" + rule.title() + ".** " + rule.explanation() + "<br>*Finds:* " + rule.description()));
+    }
+
     @Test
     void theRulesPageListsEveryRule() throws IOException {
         String page = Files.readString(ROOT.resolve("docs/rules.md"));
-        String header = "| Rule | Severity | `fix` | Finds |\n|---|---|---|---|\n";
+        String header = "| Rule | Severity | `fix` | Affects | What it means |\n|---|---|---|---|---|\n";
         assertPage(
                 "docs/rules.md",
                 page.substring(0, page.indexOf(header))
                         + header
-                        + Checker.all().rules().stream()
-                                .map(rule -> row(List.of(
-                                        "`" + rule + "`",
-                                        Spelling.ofConstant(rule.severity()),
-                                        rule.hasFix() ? "yes" : "",
-                                        rule.description())))
-                                .collect(Collectors.joining())
+                        + Checker.all().rules().stream().map(DocsTest::rowOf).collect(Collectors.joining())
                         + page.substring(page.indexOf("\n## ", page.indexOf(header))));
     }
 
