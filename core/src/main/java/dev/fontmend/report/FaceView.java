@@ -1,7 +1,6 @@
 package dev.fontmend.report;
 
 import dev.fontmend.Face;
-import dev.fontmend.check.Checker;
 import dev.fontmend.check.FamilyMember;
 import dev.fontmend.error.FontException;
 import dev.fontmend.internal.face.LineMetrics;
@@ -17,12 +16,12 @@ import java.util.function.Supplier;
 /**
  * All that the page says about one face, made while the font is open so that the font need not be kept.
  *
- * @param source its file and its position there, by which a finding of its family names it
+ * @param place how a finding names it
  * @param cells its part of the family's table
  */
 record FaceView(
         String label,
-        Source source,
+        Place place,
         String family,
         String name,
         Optional<FamilyMember> member,
@@ -30,20 +29,25 @@ record FaceView(
         String cells,
         Optional<MenuEntry> menuEntry,
         Optional<Drawing> drawing) {
-    record Source(Optional<String> file, int index) {}
+    /** A face's file, which is "-" if it has none, and its position there. */
+    record Place(String file, int index) {
+        static Place of(Optional<String> file, int index) {
+            return new Place(file.orElse("-"), index);
+        }
+    }
 
     /** The pictures, which only the first faces of a large run have. */
     record Drawing(PackedText thumbnail, PackedText sections) {}
 
-    static FaceView of(String label, Face face, Checker checker, boolean drawn) {
+    static FaceView of(String label, Face face, FindingSource findings, boolean drawn) {
         Optional<FamilyMember> member = FamilyMember.of(face);
         return new FaceView(
                 label,
-                new Source(face.file(), face.index()),
+                Place.of(face.file(), face.index()),
                 member.isPresent() ? Tables.family(face).orElse(label) : "Without a family name",
                 member.isPresent() ? Tables.english(face, NameId.FULL_NAME).orElse(label) : label,
                 member,
-                Findings.of(checker.check(face), false),
+                findings.ofFace(face),
                 cells(face),
                 member.map(known -> MenuEntry.of(face, drawn)),
                 drawn ? Optional.of(draw(face)) : Optional.empty());
@@ -52,7 +56,7 @@ record FaceView(
     FaceView undrawn() {
         return new FaceView(
                 label,
-                source,
+                place,
                 family,
                 name,
                 member,

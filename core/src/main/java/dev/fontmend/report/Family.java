@@ -1,6 +1,5 @@
 package dev.fontmend.report;
 
-import dev.fontmend.check.Checker;
 import dev.fontmend.check.Finding;
 import java.io.IOException;
 import java.util.HashMap;
@@ -19,25 +18,24 @@ import java.util.stream.Stream;
  * @param sharedByFace the same findings, for each face that they are about
  */
 record Family(
-        int number, String name, List<FaceView> faces, Findings shared, Map<FaceView.Source, Findings> sharedByFace) {
+        int number, String name, List<FaceView> faces, Findings shared, Map<FaceView.Place, Findings> sharedByFace) {
     private static final Findings NONE = Findings.sum(List.of());
 
-    static Family of(int number, List<FaceView> faces, Checker checker) {
-        List<Finding> shared = checker.checkFamilies(
-                faces.stream().flatMap(face -> face.member().stream()).toList());
-        Map<FaceView.Source, Findings> byFace = new HashMap<>();
+    static Family of(int number, List<FaceView> faces, FindingSource findingSource) {
+        List<Finding> shared = findingSource.ofFamily(faces);
+        Map<FaceView.Place, Findings> byFace = new HashMap<>();
         shared.stream()
-                .collect(Collectors.groupingBy(finding -> new FaceView.Source(finding.file(), finding.faceIndex())))
-                .forEach((source, findings) -> byFace.put(source, Findings.of(findings, false)));
-        // Two faces that were read from bytes have the same source, so a finding cannot be given to one of them.
-        Set<FaceView.Source> seen = new HashSet<>();
-        faces.stream().map(FaceView::source).filter(source -> !seen.add(source)).forEach(byFace::remove);
+                .collect(Collectors.groupingBy(finding -> FaceView.Place.of(finding.file(), finding.faceIndex())))
+                .forEach((place, findings) -> byFace.put(place, Findings.of(findings, false)));
+        // Two faces that were read from bytes have the same place, so a finding cannot be given to one of them.
+        Set<FaceView.Place> seen = new HashSet<>();
+        faces.stream().map(FaceView::place).filter(place -> !seen.add(place)).forEach(byFace::remove);
         return new Family(number, faces.get(0).family(), faces, Findings.of(shared, true), byFace);
     }
 
     /** A face's own findings, and those that set it against its family. */
     private Findings findingsOf(FaceView face) {
-        return face.findings().and(sharedByFace.getOrDefault(face.source(), NONE));
+        return face.findings().and(sharedByFace.getOrDefault(face.place(), NONE));
     }
 
     Findings total() {

@@ -3,7 +3,6 @@ package dev.fontmend.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.fontmend.check.Checker;
 import dev.fontmend.check.Finding;
 import dev.fontmend.check.Rule;
 import dev.fontmend.internal.text.Spelling;
@@ -25,13 +24,13 @@ final class Page {
     private final List<Family> families = new ArrayList<>();
     private final Findings unreadable;
 
-    Page(List<FaceView> faces, List<Finding> unreadable, Checker checker) {
+    Page(List<FaceView> faces, List<Finding> unreadable, FindingSource findings) {
         this.unreadable = Findings.inFull(unreadable);
         this.faces = faces;
         Map<String, List<FaceView>> byName = new LinkedHashMap<>();
         faces.forEach(face ->
                 byName.computeIfAbsent(face.family(), name -> new ArrayList<>()).add(face));
-        byName.values().forEach(members -> families.add(Family.of(families.size(), members, checker)));
+        byName.values().forEach(members -> families.add(Family.of(families.size(), members, findings)));
     }
 
     void writeTo(Appendable out) throws IOException {
@@ -67,7 +66,7 @@ final class Page {
             out.append("<h4 id=\"unreadable\">Files that cannot be read</h4>").append(unreadable.list());
         }
         out.append(faces.isEmpty() ? "</header>\n" : """
-                <p class="legend"><span class="typo">typo: layout programs</span> \
+                <p class="legend">Lines in the pictures: <span class="typo">typo: layout programs</span> \
                 <span class="hhea">hhea: macOS, Linux, browsers</span> \
                 <span class="win">win: Windows, which also clips there</span></p></header>
                 """);

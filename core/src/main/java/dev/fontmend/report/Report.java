@@ -3,6 +3,8 @@ package dev.fontmend.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fontmend.Face;
+import dev.fontmend.batch.Batch;
+import dev.fontmend.batch.Checked;
 import dev.fontmend.check.Checker;
 import dev.fontmend.check.Finding;
 import dev.fontmend.internal.file.AtomicFile;
@@ -28,7 +30,7 @@ import java.util.List;
 public final class Report {
     static final int MOST_DRAWN = 1000;
 
-    private final Checker checker;
+    private final FindingSource findings;
     private final List<FaceView> faces = new ArrayList<>();
     private final List<Finding> unreadable = new ArrayList<>();
     private volatile boolean draws = true;
@@ -44,7 +46,15 @@ public final class Report {
 
     /** An empty report, whose findings come from these rules. */
     public Report(Checker checker) {
-        this.checker = checker;
+        this.findings = new FindingSource(checker);
+    }
+
+    /**
+     * Takes a result of {@link Batch#check}, whose advice suits the face's whole family. Pass every result before any face is
+     * described. Without this, the report checks each face by itself.
+     */
+    public void useFindings(Checked face) {
+        findings.add(face);
     }
 
     /**
@@ -53,7 +63,7 @@ public final class Report {
      * @param label where the face comes from, such as its path
      */
     public Entry describe(Face face, String label) {
-        return new Entry(FaceView.of(label, face, checker, draws));
+        return new Entry(FaceView.of(label, face, findings, draws));
     }
 
     /** Puts a face on the page, after the earlier ones of its family. Only one thread may add and write. */
@@ -74,7 +84,7 @@ public final class Report {
 
     /** Writes the page, which declares itself to be UTF-8. */
     public void writeTo(Appendable out) throws IOException {
-        new Page(faces, unreadable, checker).writeTo(out);
+        new Page(faces, unreadable, findings).writeTo(out);
     }
 
     /** Writes the page so that it appears whole or not at all. */

@@ -1,7 +1,9 @@
 package dev.fontmend.cli.command;
 
+import dev.fontmend.batch.Checked;
 import dev.fontmend.batch.Failure;
 import dev.fontmend.batch.FontInput;
+import dev.fontmend.batch.Listener;
 import dev.fontmend.check.Checker;
 import dev.fontmend.cli.args.Flag;
 import dev.fontmend.cli.args.Invocation;
@@ -25,6 +27,18 @@ public final class ReportCommand {
         Checker checker = CheckCommand.checker(call);
         ReadRun fonts = new ReadRun(call, terminal, call.operands());
         Report report = new Report(checker);
+        fonts.batch().check(checker, new Listener<Checked>() {
+            @Override
+            public void accept(Checked face) {
+                report.useFindings(face);
+            }
+
+            @Override
+            public void progress(int done, int total) {
+                terminal.progress(done, total);
+            }
+        });
+        // A font that fails is reported by this second pass.
         fonts.readAll(
                 (input, file, face) -> report.describe(face, input.label(face)),
                 report::add,
