@@ -148,7 +148,7 @@ class ArchitectureTest {
 
     /** By their source, since the plugin is built after these tests run. */
     @ParameterizedTest
-    @ValueSource(strings = {"cli", "maven-plugin"})
+    @ValueSource(strings = {"cli", "plugin-support", "maven-plugin", "gradle-plugin"})
     void aFrontEndUsesNothingInternalButTheTextHelpers(String module) throws IOException {
         try (Stream<Path> paths = Files.walk(Path.of("..", module, "src/main/java"))) {
             assertThat(paths.filter(Files::isRegularFile))

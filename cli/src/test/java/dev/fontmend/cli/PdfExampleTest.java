@@ -7,12 +7,10 @@ import dev.fontmend.testfonts.Alphabet;
 import dev.fontmend.testfonts.TestFont;
 import java.io.EOFException;
 import java.io.IOException;
-import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import javax.tools.ToolProvider;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDResources;
@@ -36,12 +34,7 @@ class PdfExampleTest {
 
     @BeforeAll
     static void compile(@TempDir Path classes) throws IOException {
-        String[] arguments = {
-            "-proc:none", "-d", classes.toString(), "-cp", System.getProperty("java.class.path"), SOURCE.toString()
-        };
-        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments))
-                .isZero();
-        loader = new URLClassLoader(new URL[] {classes.toUri().toURL()}, PdfExampleTest.class.getClassLoader());
+        loader = Programs.load(SOURCE, classes);
     }
 
     @AfterAll
