@@ -21,7 +21,7 @@ public final class RecordTableModel {
     public boolean exported;
 
     public RecordTableModel(Line title) {
-        this.tag = title.word(0);
+        this.tag = title.word(0) + " ".repeat(4 - title.word(0).length());
         this.header = new RecordModel(title, title.name(1));
     }
 
