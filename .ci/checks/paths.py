@@ -330,7 +330,7 @@ def seeded_edit(model, tag, chance):
         position = chance.randrange(1, len(points))
         point = {key: fixed((points[position - 1][key] + points[position][key]) / 2, 14) for key in points[0]}
         points.insert(position, point)
-        return {"add": {path(way): [point]}}, expected
+        return {"add": {path(way): point}}, expected
     places = list(leaves(model[tag], (tag,)))
     for way, old in chance.sample(places, min(len(places), 60)):
         if (value := new_value(way, old, model, chance)) not in (None, old):

@@ -72,6 +72,7 @@ class PathCommandsTest {
                     gasp.gaspRanges[0]: {rangeGaspBehavior: [GRIDFIT]}
                     add:
                       gasp.gaspRanges: {rangeMaxPPEM: 16, rangeGaspBehavior: 2}
+                      avar.axisSegmentMaps[wght].axisValueMaps: {fromCoordinate: 0.75, toCoordinate: 0.5}
                       STAT.axisValues[Bold].flags: [ELIDABLE_AXIS_VALUE_NAME]
                     remove:
                       MVAR.valueRecords: [hasc, hdsc]
@@ -86,6 +87,7 @@ class PathCommandsTest {
                         "CPAL.colorRecords[3]: \"#000000\" -> \"#FF8800\"",
                         "gasp.gaspRanges[0].rangeGaspBehavior: 2 -> 1",
                         "gasp.gaspRanges[\"16\"]: absent -> ",
+                        "avar.axisSegmentMaps[wght].axisValueMaps[\"0.75\"]: absent -> ",
                         "STAT.axisValues[Bold].flags: 0 -> 2",
                         "fvar.instances[Bold].postScriptName: absent -> \"T-Bold\"")
                 .doesNotContain("PCLT");

@@ -5,11 +5,14 @@ import dev.fontmend.Face;
 import dev.fontmend.error.FontFormatException;
 import dev.fontmend.error.InvalidValueException;
 import dev.fontmend.error.LimitExceededException;
+import dev.fontmend.internal.editing.engine.Draft;
 import dev.fontmend.internal.editing.engine.Target;
 import dev.fontmend.internal.format.records.Shape;
+import dev.fontmend.internal.format.records.StoredTable;
 import dev.fontmend.internal.format.sfnt.Tag;
 import dev.fontmend.internal.spec.RecordTables;
 import dev.fontmend.internal.text.Spelling;
+import dev.fontmend.table.RecordTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -56,6 +59,16 @@ public final class Paths {
             }
         }
         return Spelling.nearest(head, fitting).map(table -> table + rest);
+    }
+
+    /** The draft's face with an edited copy of one of its tables, under the rules that hold for an edit by a path. */
+    public static Face with(Draft draft, RecordTable edited) {
+        Shape shape = shape(edited.tag());
+        FaceTables tables = new FaceTables(draft.face());
+        return new TableWriter(draft, tables)
+                .write(
+                        tables.table(shape).orElseThrow(),
+                        StoredTable.read(shape, edited.toByteArray()).content());
     }
 
     private static Shape shape(String tag) {

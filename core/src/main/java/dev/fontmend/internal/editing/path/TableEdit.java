@@ -5,37 +5,30 @@ import dev.fontmend.Edited;
 import dev.fontmend.Face;
 import dev.fontmend.Value;
 import dev.fontmend.error.EditException;
-import dev.fontmend.error.FontFormatException;
 import dev.fontmend.error.InvalidValueException;
 import dev.fontmend.internal.editing.engine.Draft;
 import dev.fontmend.internal.editing.names.NameAllocator;
-import dev.fontmend.internal.format.records.Flaw;
-import dev.fontmend.internal.format.records.Member;
 import dev.fontmend.internal.format.records.Run;
-import dev.fontmend.internal.format.records.Scalar;
 import dev.fontmend.internal.format.records.Shape;
-import dev.fontmend.internal.format.records.Slot;
 import dev.fontmend.internal.format.records.StoredTable;
 import dev.fontmend.internal.format.records.Struct;
 import dev.fontmend.internal.spec.RecordTables;
 import dev.fontmend.internal.text.Tags;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
-/** One assignment to one face: it follows the path, refuses new flaws, updates what depends on the table, and reports. */
+/** One assignment to one face: it follows the path, has the table and its names written, and reports each change. */
 final class TableEdit {
     private final ValuePath path;
     private final Shape shape;
     private final Draft draft;
     private final FaceTables tables;
-    private final List<Shape> followers = new ArrayList<>();
+    private final TableWriter writer;
     private @Nullable NameAllocator names;
 
     private TableEdit(ValuePath path, Draft draft, FaceTables tables) {
@@ -43,6 +36,7 @@ final class TableEdit {
         this.shape = path.table();
         this.draft = draft;
         this.tables = tables;
+        this.writer = new TableWriter(draft, tables);
     }
 
     /**
@@ -58,7 +52,7 @@ final class TableEdit {
         Edited edited = Draft.edit(draft.face(), draft.options(), inner -> {
             TableEdit edit = new TableEdit(path, inner, before);
             edit.make(isRemoval, change);
-            followers.addAll(edit.followers);
+            followers.addAll(edit.writer.followers());
         });
         edited.warnings().forEach(draft::warn);
         if (edited.face().hasSameTable(draft.face(), path.table().tag())) {
@@ -107,7 +101,7 @@ final class TableEdit {
         }
         Face face = losesAllRecords(old.content(), edited)
                 ? draft.face().withoutTable(shape.tag())
-                : withMirrors(with(draft.face(), old, edited), old.content(), edited);
+                : writer.write(old, edited);
         if (RecordTables.tagsThatCiteNames().contains(shape.tag())) {
             names().commit(face, Tags.display(shape.tag()) + " refers to it");
             warnOfMissingNames(old);
@@ -152,78 +146,5 @@ final class TableEdit {
                         && run.isWholeTable()
                         && old.has(run.name())
                         && !edited.has(run.name()));
-    }
-
-    /** A flaw that the table already had does not stand in the way of an edit. */
-    private Face with(Face face, StoredTable old, Struct edited) {
-        Map<Flaw, Integer> known = new HashMap<>();
-        Flaw.in(old.content()).forEach(flaw -> known.merge(flaw, 1, Integer::sum));
-        for (Flaw flaw : Flaw.in(edited)) {
-            if (known.merge(flaw, -1, Integer::sum) < 0) {
-                draft.refuseUnlessForced(new InvalidValueException(
-                        "in " + Tags.display(edited.shape().tag()) + ", " + flaw.problem()));
-            }
-        }
-        try {
-            return face.withTable(edited.shape().tag(), old.with(edited).toByteArray());
-        } catch (FontFormatException unknownLayout) {
-            throw new InvalidValueException("after this edit " + unknownLayout.problem());
-        }
-    }
-
-    private Face withMirrors(Face face, Struct old, Struct edited) {
-        Face result = face;
-        for (Member member : shape.members()) {
-            if (member instanceof Run run && run.mirror().isPresent()) {
-                List<String> mirror = run.mirror().get();
-                Shape other = RecordTables.shape(Tags.padded(mirror.get(0))).orElseThrow();
-                result = withMirror(result, other, mirror.get(1), old.records(run.name()), edited.records(run.name()));
-            }
-        }
-        return result;
-    }
-
-    private Face withMirror(Face face, Shape other, String array, List<Struct> old, List<Struct> edited) {
-        try {
-            StoredTable table = old.equals(edited) ? null : tables.table(other).orElse(null);
-            if (table == null || old.size() != edited.size()) {
-                return face;
-            }
-            Map<String, Integer> positions = new HashMap<>();
-            old.forEach(record -> positions.putIfAbsent(Keys.of(tables, record), positions.size()));
-            List<Struct> records = new ArrayList<>();
-            for (Struct twin : table.content().records(array)) {
-                Integer position = positions.get(Keys.of(tables, twin));
-                // With two records of one key, it cannot be told which of them the twin repeats.
-                boolean isClear = position != null && positions.size() == old.size();
-                records.add(
-                        position != null && isClear ? following(twin, old.get(position), edited.get(position)) : twin);
-            }
-            Struct content = table.content().withRecords(array, records);
-            if (content.equals(table.content())) {
-                return face;
-            }
-            followers.add(other);
-            return with(face, table, content);
-        } catch (FontFormatException damaged) {
-            draft.warn(Tags.display(other.tag()) + " does not follow, since " + damaged.problem());
-            return face;
-        }
-    }
-
-    /** A field follows only if it agreed before. Names agree if their texts do. */
-    private Struct following(Struct twin, Struct old, Struct edited) {
-        Struct result = twin;
-        for (Member member : twin.shape().members()) {
-            String name = member.name();
-            if (member instanceof Slot slot
-                    && old.shape().member(name).isPresent()
-                    && old.number(name) != edited.number(name)) {
-                PathField field = new PathField(slot, slot.type() == Scalar.NAME);
-                boolean agreed = tables.value(twin, field).equals(tables.value(old, field));
-                result = agreed ? result.with(name, edited.number(name)) : result;
-            }
-        }
-        return result;
     }
 }

@@ -5,6 +5,7 @@ import dev.fontmend.Value;
 import dev.fontmend.internal.editing.engine.Draft;
 import dev.fontmend.internal.editing.names.Label;
 import dev.fontmend.internal.editing.names.NameAllocator;
+import dev.fontmend.internal.editing.path.Paths;
 import dev.fontmend.internal.face.AxisTables;
 import dev.fontmend.internal.face.NameTexts;
 import dev.fontmend.internal.format.variation.Coordinates;
@@ -14,7 +15,6 @@ import dev.fontmend.internal.text.Scalars;
 import dev.fontmend.internal.text.Tags;
 import dev.fontmend.internal.yaml.Node;
 import dev.fontmend.table.Fvar;
-import dev.fontmend.table.Stat;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -91,7 +91,6 @@ final class AxisList implements CheckedAction {
         NameAllocator names = new NameAllocator(draft, null);
         Fvar fvar = face.fvar().orElseThrow();
         List<Fvar.Axis> axes = new ArrayList<>(fvar.axes());
-        Face changed = face;
         for (int i = 0; i < entries.size(); i++) {
             Entry entry = entries.get(i);
             int index = isWhole ? i : space.indexOf(entry.tag, entry.line);
@@ -103,9 +102,8 @@ final class AxisList implements CheckedAction {
                     axes.get(index)
                             .withAxisNameID(nameId)
                             .with(Fvar.AxisFlag.HIDDEN_AXIS, entry.hidden.orElse(old.hidden())));
-            changed = nameId == old.nameId() ? changed : renamedInStat(changed, old, nameId);
         }
-        changed = changed.with(fvar.withAxes(axes));
+        Face changed = Paths.with(draft, fvar.withAxes(axes));
         if (!changed.hasSameTable(face, fvar.tag())) {
             names.commit(changed, "fvar names an axis with it", VariationTarget.AXES, VariationTarget.STAT);
         }
@@ -119,20 +117,5 @@ final class AxisList implements CheckedAction {
                         + " and cannot change, since the outlines vary by it; cut the font anew from its source");
             }
         });
-    }
-
-    /** The specification has STAT call an axis what fvar calls it. */
-    private static Face renamedInStat(Face face, DesignSpace.Axis axis, int nameId) {
-        if (AxisTables.soundAttributes(face).isEmpty()) {
-            return face;
-        }
-        NameTexts names = new NameTexts(face);
-        Stat stat = face.stat().orElseThrow();
-        return face.with(stat.withDesignAxes(stat.designAxes().stream()
-                .map(own -> own.axisTag().equals(axis.tag())
-                                && names.text(own.axisNameID()).equals(names.text(axis.nameId()))
-                        ? own.withAxisNameID(nameId)
-                        : own)
-                .toList()));
     }
 }
