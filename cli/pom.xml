@@ -177,6 +177,17 @@
             </configuration>
           </execution>
           <execution>
+            <id>patch-schema</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <commandlineArgs>-jar target/fontmend.jar fields --schema</commandlineArgs>
+              <outputFile>${project.build.directory}/schema/patch.schema.json</outputFile>
+            </configuration>
+          </execution>
+          <execution>
             <id>zsh-completion</id>
             <phase>package</phase>
             <goals>

@@ -68,7 +68,7 @@ enum Command {
     APPLY(
             "PATCH [FONT...] [FIELD=VALUE...]",
             "Apply a patch in YAML or JSON, a CSV sheet or a ttx file",
-            writing(Flag.CHECK, Flag.PARAM, FORCE, Flag.UPGRADE, ACROSS_FAMILY, Flag.ACCEPT),
+            writing(Flag.CHECK, Flag.PARAM, Flag.REPLACE, FORCE, Flag.UPGRADE, ACROSS_FAMILY, Flag.ACCEPT),
             "apply release.yaml fonts -d dist",
             "apply release.yaml fonts fontVersion=1.002 --dry-run",
             "apply release.yaml dist --check"),
@@ -145,10 +145,11 @@ enum Command {
     FIELDS(
             "[NAME]",
             "List the fields, or one field's range, bits and values",
-            List.of(),
+            List.of(Flag.SCHEMA),
             "fields",
             "fields fsSelection",
-            "fields settings"),
+            "fields settings",
+            "fields --schema"),
     COMPLETION("bash|zsh", "Print a shell's completion script", List.of(), "completion bash");
 
     final String operands;

@@ -49,13 +49,14 @@ record Planner(Scope scope, Destination destination, Edit edit) {
             throw new InvalidValueException(jobs.size() + " fonts would all be written to "
                     + (destination.kind == Kind.FILE ? destination.path() : "one stream") + "; use -d DIR");
         }
-        if (destination.kind != Kind.IN_PLACE) {
-            requireSourcesSpared(jobs);
-        }
+        requireSourcesSpared(jobs);
         return jobs;
     }
 
-    /** A source that is also one of the run's fonts may be replaced, but only by its own result. */
+    /**
+     * A source that is also one of the run's fonts may be replaced by its own result, since it has been read by then. That
+     * does not hold for the source of a single font, which is read while the others are being written.
+     */
     private void requireSourcesSpared(List<Job> jobs) {
         List<Path> fonts = new ArrayList<>();
         for (FontInput input : scope.inputs()) {
@@ -67,9 +68,15 @@ record Planner(Scope scope, Destination destination, Edit edit) {
         for (Path source : edit.sources(fonts)) {
             sources.add(RealPaths.of(source));
         }
+        Set<Path> alreadyRead = new HashSet<>();
+        for (Path source : edit.sources(List.of())) {
+            alreadyRead.add(RealPaths.of(source));
+        }
         for (Job job : sources.isEmpty() ? List.<Job>of() : jobs) {
             Path output = job.output() == null ? null : RealPaths.of(job.output());
-            if (output != null && sources.contains(output) && !job.input().isAt(output)) {
+            if (output != null
+                    && sources.contains(output)
+                    && !(alreadyRead.contains(output) && job.input().isAt(output))) {
                 throw new InvalidValueException("the result of " + job.input().name() + " would replace " + job.output()
                         + ", which the edit takes its values from");
             }

@@ -107,7 +107,7 @@ public final class Copy implements Edit {
                         .filter(property -> !property.equals(Property.of(HeadFields.UNITS_PER_EM)))
                         .forEach(property -> add(property.target));
             } else {
-                Property.named(name).target.copiedAs().forEach(this::add);
+                Property.named(name).target.copiedAs(source).forEach(this::add);
             }
         }
 

@@ -2,6 +2,7 @@ package dev.fontmend.edit;
 
 import dev.fontmend.edit.Assignments.Operator;
 import dev.fontmend.error.InvalidValueException;
+import dev.fontmend.internal.editing.tablecopy.TableTarget;
 import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.internal.text.Scalars;
 
@@ -25,7 +26,7 @@ final class WrittenAssignment {
         if (name.isEmpty()) {
             throw new InvalidValueException(Escapes.quoted(text) + " names no field before " + operator);
         }
-        if (SIGNS.indexOf(name.charAt(name.length() - 1)) >= 0 && !name.endsWith(".*")) {
+        if (SIGNS.indexOf(name.charAt(name.length() - 1)) >= 0 && !endsInWildcard(name)) {
             throw unknownOperator(text, text.substring(left.lastIndexOf(name.charAt(name.length() - 1)), equals + 1));
         }
         property = Property.named(name);
@@ -45,6 +46,12 @@ final class WrittenAssignment {
                             + " may or may not append the space after +=; leave out the one before it, and what follows counts");
         }
         value = right.substring(start);
+    }
+
+    /** The star of {@code name.*=} or {@code table.TSI*=} belongs to the name, and is no operator. */
+    private static boolean endsInWildcard(String name) {
+        String table = TableTarget.PREFIX + ".";
+        return name.endsWith(".*") || (name.endsWith("*") && name.regionMatches(true, 0, table, 0, table.length()));
     }
 
     private static InvalidValueException unknownOperator(String text, String signs) {

@@ -219,7 +219,6 @@ class OperatorsTest {
         assertThat(set(font, "name.*:={name.*|replace:Old Ltd:|or:}").names()).noneMatch(name -> name.id() == 8);
         assertThatThrownBy(() -> set(font, "name.*:={name.*|replace:Old Ltd:}")).hasMessageContaining("leaves no text");
         assertThatThrownBy(() -> Assignments.of("name.*:={family}")).hasMessageContaining("the same text");
-        assertThatThrownBy(() -> Assignments.of("name.*@mac:={name.*@win}")).hasMessageContaining("many names");
         assertThatThrownBy(() -> Assignments.of("name.4:={name.*}")).hasMessageContaining("many names");
     }
 

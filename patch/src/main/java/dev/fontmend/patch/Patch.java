@@ -12,6 +12,7 @@ import dev.fontmend.io.Limits;
 import dev.fontmend.patch.internal.sheet.SheetReader;
 import dev.fontmend.patch.internal.step.ReaderContext;
 import dev.fontmend.patch.internal.step.Step;
+import dev.fontmend.patch.internal.step.StepAction;
 import dev.fontmend.patch.internal.step.Steps;
 import dev.fontmend.patch.internal.text.TextFile;
 import dev.fontmend.patch.internal.ttx.TtxReader;
@@ -25,6 +26,7 @@ import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -37,18 +39,29 @@ import java.util.stream.Stream;
  * }</pre>
  */
 public final class Patch implements Edit {
-    private final Steps steps;
-    private final List<String> readerWarnings;
-    private final List<String> acceptedRules;
+    /**
+     * What was learnt in reading the file, beside its steps.
+     *
+     * @param sources the file itself, and the fonts that were read with it
+     * @param leftovers what makes the tables of a ttx file replace the font's; empty for other kinds of file
+     */
+    private record FileFacts(
+            String name,
+            List<String> warnings,
+            List<String> acceptedRules,
+            List<Path> sources,
+            Optional<List<StepAction>> leftovers) {}
 
-    private Patch(Steps steps, List<String> readerWarnings, List<String> acceptedRules) {
+    private final Steps steps;
+    private final FileFacts facts;
+
+    private Patch(Steps steps, FileFacts facts) {
         this.steps = steps;
-        this.readerWarnings = readerWarnings;
-        this.acceptedRules = acceptedRules;
+        this.facts = facts;
     }
 
     private Patch with(Steps other) {
-        return new Patch(other, readerWarnings, acceptedRules);
+        return new Patch(other, facts);
     }
 
     /**
@@ -74,7 +87,11 @@ public final class Patch implements Edit {
      */
     public static Patch read(Path path, Limits limits, Map<String, String> parameters) throws IOException {
         try (InputStream in = Files.newInputStream(path)) {
-            return of(TextFile.read(in, path.toString(), path.resolveSibling(""), limits), limits, parameters);
+            return of(
+                    TextFile.read(in, path.toString(), path.resolveSibling(""), limits),
+                    List.of(path),
+                    limits,
+                    parameters);
         }
     }
 
@@ -86,10 +103,10 @@ public final class Patch implements Edit {
     /** Reads a stream, with values for the patch's {@linkplain #read(Path, Limits, Map) parameters}. */
     public static Patch read(InputStream in, String name, Limits limits, Map<String, String> parameters)
             throws IOException {
-        return of(TextFile.read(in, name, Path.of(""), limits), limits, parameters);
+        return of(TextFile.read(in, name, Path.of(""), limits), List.of(), limits, parameters);
     }
 
-    private static Patch of(TextFile file, Limits limits, Map<String, String> parameters) {
+    private static Patch of(TextFile file, List<Path> ownPath, Limits limits, Map<String, String> parameters) {
         ReaderContext context = new ReaderContext(file.folder(), limits);
         if (file.isCodePageGuessed()) {
             context.warn(file.name()
@@ -103,7 +120,23 @@ public final class Patch implements Edit {
         } else {
             steps = PatchReader.read(file, parameters, context);
         }
-        return new Patch(Steps.of(steps, context), context.warnings(), context.acceptedRules());
+        List<Path> sources =
+                Stream.concat(ownPath.stream(), context.sourcePaths().stream()).toList();
+        return new Patch(
+                Steps.of(steps, context),
+                new FileFacts(file.name(), context.warnings(), context.acceptedRules(), sources, context.leftovers()));
+    }
+
+    /**
+     * A copy of a ttx file's patch whose tables replace the font's, as in {@code ttx -m}. Names and other records that the
+     * file lacks are then removed, where a merge keeps them.
+     *
+     * @throws InvalidValueException if this is another kind of patch
+     */
+    public Patch replacingTables() {
+        return with(steps.followedBy(facts.leftovers.orElseThrow(
+                () -> new InvalidValueException("it is no ttx file, so it has no tables to replace the font's")
+                        .in(facts.name))));
     }
 
     /** A copy whose assignments are {@linkplain Assignments#forcing forced}. */
@@ -133,6 +166,14 @@ public final class Patch implements Edit {
         return steps.hasDoubtfulValue();
     }
 
+    /** The patch's own file, and every font that it may copy from when it is applied to these. */
+    @Override
+    public List<Path> sources(Collection<Path> fonts) {
+        return Stream.concat(facts.sources.stream(), steps.sources(fonts).stream())
+                .distinct()
+                .toList();
+    }
+
     /** The fonts that the rows of a sheet name, or that steps name without wildcards. */
     public List<Path> files() {
         return steps.files();
@@ -143,14 +184,14 @@ public final class Patch implements Edit {
      * a pattern that matches none.
      */
     public List<String> warnings(Collection<Path> fonts) {
-        return Stream.concat(readerWarnings.stream(), steps.unmatched(fonts).stream())
+        return Stream.concat(facts.warnings.stream(), steps.unmatched(fonts).stream())
                 .toList();
     }
 
     @Override
     public Edited apply(Face face) {
         Checker checker =
-                acceptedRules.isEmpty() ? Checker.all() : Checker.all().skipping(acceptedRules);
+                facts.acceptedRules.isEmpty() ? Checker.all() : Checker.all().skipping(facts.acceptedRules);
         return checker.reviewing(steps).apply(face);
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fontmend.error.LimitExceededException;
+import dev.fontmend.testfonts.Name;
 import dev.fontmend.testfonts.TestFont;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -33,6 +34,27 @@ class TtxTest {
     @Test
     void severalTablesNeedAnElementAroundThem() {
         assertThatThrownBy(() -> bench.read("p.ttx", "<OS_2/>¶<hhea/>")).hasMessageContaining("put <ttFont>");
+    }
+
+    @Test
+    void replacingRemovesTheRecordsThatTheFileLacks() throws IOException {
+        Patch patch = bench.read("p.ttx", """
+                <ttFont>
+                  <name><namerecord nameID="1" platformID="3" platEncID="1" langID="0x409">New</namerecord></name>
+                  <fvar/>
+                  <meta><text tag="dlng">Latn</text></meta>
+                </ttFont>""");
+        TestFont before =
+                bench.apply("p.yaml", "meta.slng: Grek", TestFont.regular().variable(400));
+        Path font = before.save(folder.resolve("A.ttf"));
+        assertThat(Bench.apply(patch, font).names()).hasSameSizeAs(before.names());
+        TestFont replaced = Bench.apply(patch.replacingTables(), font);
+        assertThat(replaced.names()).containsExactly(Name.windows(1, "New"));
+        assertThat(before.table("fvar")[13]).as("instanceCount").isPositive();
+        assertThat(replaced.table("fvar")[13]).as("instanceCount").isZero();
+        assertThat(replaced.table("meta")).asString().contains("dlng").doesNotContain("slng");
+        assertThatThrownBy(() -> bench.read("p.yaml", "name.1: A").replacingTables())
+                .hasMessageContaining("no ttx file");
     }
 
     @Test

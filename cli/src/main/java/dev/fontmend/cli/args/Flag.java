@@ -11,6 +11,8 @@ public enum Flag {
     DRY_RUN("", "dry-run", "", "Report the changes and write nothing"),
     CHECK("", "check", "", "Write nothing, and exit with 1 if anything would change"),
     PARAM("", "param", "NAME=VALUE", "Give a value to one of the patch's params; may be repeated"),
+    REPLACE("", "replace", "", "Let a ttx file's tables replace the font's, rather than be merged into them"),
+    SCHEMA("", "schema", "", "Print the JSON Schema of patch files, for an editor"),
     PAGE("o", "output", "FILE", "The page to write; - is standard output"),
     STYLESHEET("o", "output", "FILE", "The stylesheet to write, from whose folder the URLs start (default: print it)"),
     URL_PREFIX("", "url-prefix", "TEXT", "Each URL is this text and the font's path below a folder that was named"),

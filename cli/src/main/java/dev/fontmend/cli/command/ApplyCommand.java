@@ -27,6 +27,7 @@ public final class ApplyCommand {
         FontsAndAssignments operands = FontsAndAssignments.of(call.operandsAfter("the patch"));
         List<String> fonts = operands.fonts();
         Patch patch = read(call.operands().get(0), parameters(call), terminal);
+        patch = call.has(Flag.REPLACE) ? patch.replacingTables() : patch;
         patch = call.has(Flag.FORCE) ? patch.forcing() : patch;
         patch = call.has(Flag.UPGRADE) ? patch.upgrading() : patch;
         Edit edit = operands.words().isEmpty() ? patch : patch.andThen(operands.assignments(call));

@@ -1,9 +1,11 @@
 package dev.fontmend.cli.command;
 
+import dev.fontmend.cli.args.Flag;
 import dev.fontmend.cli.args.Invocation;
 import dev.fontmend.cli.args.UsageException;
 import dev.fontmend.cli.output.Columns;
 import dev.fontmend.cli.output.ExitCode;
+import dev.fontmend.cli.output.JsonArray;
 import dev.fontmend.cli.output.Terminal;
 import dev.fontmend.edit.Property;
 import dev.fontmend.edit.PropertyGroup;
@@ -20,6 +22,13 @@ public final class FieldsCommand {
     private FieldsCommand() {}
 
     public static ExitCode run(Invocation call, Terminal terminal) {
+        if (call.has(Flag.SCHEMA)) {
+            if (!call.operands().isEmpty()) {
+                throw new UsageException(Flag.SCHEMA + " covers all fields, so it takes no name");
+            }
+            JsonArray.printAlone(PatchSchema.build(), terminal);
+            return ExitCode.DONE;
+        }
         if (call.operands().size() > 1) {
             throw new UsageException("name one field or table, or none");
         }

@@ -23,6 +23,17 @@ public final class JsonArray {
     private final JsonGenerator json;
 
     public JsonArray(Terminal terminal) {
+        this(terminal, true);
+    }
+
+    /** Prints one object in the same style, with no array around it. */
+    public static void printAlone(Map<String, Object> object, Terminal terminal) {
+        JsonArray output = new JsonArray(terminal, false);
+        output.add(object);
+        output.end();
+    }
+
+    private JsonArray(Terminal terminal, boolean opensArray) {
         this.terminal = terminal;
         Separators separators = Separators.createDefaultInstance()
                 .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
@@ -35,7 +46,9 @@ public final class JsonArray {
                     .createGenerator(pending);
             json.setPrettyPrinter(
                     new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n")));
-            json.writeStartArray();
+            if (opensArray) {
+                json.writeStartArray();
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

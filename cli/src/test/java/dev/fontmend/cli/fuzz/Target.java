@@ -63,6 +63,7 @@ enum Target {
     PATHS,
     VALUES,
     LISTS,
+    EXPRESSIONS,
     PATCHES,
     SHEETS,
     TTX;
@@ -146,28 +147,11 @@ enum Target {
                                         .name(16, "Test")
                                         .table("name"),
                                 Name.table(List.of(Name.windows(0x8000, 1, "Tagged")), "de"));
-                    case VALUES ->
-                        texts(
-                                "usWeightClass=Bold",
-                                "panose=2 0 5 3 0 0 0 0 0 0",
-                                "created=Jan 31, 2020 1:00 PM",
-                                "fontRevision=1.001",
-                                "achVendID=A\\x00",
-                                "fsSelection=BOLD|ITALIC",
-                                "name.1@3/1/0x409=A",
-                                "family={family} B",
-                                "lineSpacing=120%",
-                                "usLowerOpticalPointSize=9pt",
-                                "fontVersion=1.2",
-                                "ulUnicodeRange=auto-add",
-                                "OS/2.version=2",
-                                "name.7:={name.4|replace: :-|or:x} {-descender}",
-                                "usWinAscent+=0.1em",
-                                "styleName=Condensed SemiBold Italic",
-                                "family@ja=B",
-                                "post.version=3.0");
+                    case VALUES -> assignments();
+                    case EXPRESSIONS -> texts(Expressions.seeds());
                     case PATCHES ->
                         texts(
+                                Expressions.PATCH,
                                 "fontmend: 1\nforce: true\nOS/2:\n  panose: [2,0,0,0,0,0,0,0,0,0]\nname.0: \"a\"\n",
                                 "steps:\n- files: ['**/{a,b}[0-9]?.ttf']\n  fix: true\n- face: 0\n  when: &w {fsType: 0}\n  set: *w\n  upgrade: {to: 5, keep: [fsType]}\n");
                     case SHEETS ->
@@ -176,6 +160,28 @@ enum Target {
                                 "Title\r\nfile;fontRevision;created\r\n-;1,5;31.01.2020\r\n");
                 };
         return seeds.toList();
+    }
+
+    private static Stream<byte[]> assignments() {
+        return texts(
+                "usWeightClass=Bold",
+                "panose=2 0 5 3 0 0 0 0 0 0",
+                "created=Jan 31, 2020 1:00 PM",
+                "fontRevision=1.001",
+                "achVendID=A\\x00",
+                "fsSelection=BOLD|ITALIC",
+                "name.1@3/1/0x409=A",
+                "family={family} B",
+                "lineSpacing=120%",
+                "usLowerOpticalPointSize=9pt",
+                "fontVersion=1.2",
+                "ulUnicodeRange=auto-add",
+                "OS/2.version=2",
+                "name.7:={name.4|replace: :-|or:x} {-descender}",
+                "usWinAscent+=0.1em",
+                "styleName=Condensed SemiBold Italic",
+                "family@ja=B",
+                "post.version=3.0");
     }
 
     /** Of the table that the target is named after. */
@@ -231,6 +237,7 @@ enum Target {
                 case AVAR, BASE, CPAL, MVAR, PCLT, VDMX, VORG -> PathTables.table(tag(), data);
                 case PATHS -> PathTables.assignment(new String(data, UTF_8));
                 case LISTS -> SmallTables.list(new String(data, UTF_8));
+                case EXPRESSIONS -> Expressions.evaluate(new String(data, UTF_8), SMALL);
                 case PATCHES -> patch(data, "p.yaml");
                 case SHEETS -> patch(data, "p.csv");
                 case TTX -> patch(data, "p.ttx");

@@ -11,6 +11,7 @@ import dev.fontmend.internal.editing.names.NameTarget;
 import dev.fontmend.internal.editing.naming.LocalFamily;
 import dev.fontmend.internal.editing.path.Paths;
 import dev.fontmend.internal.editing.setting.SettingTarget;
+import dev.fontmend.internal.editing.tablecopy.TablePattern;
 import dev.fontmend.internal.editing.tablecopy.TableTarget;
 import dev.fontmend.internal.spec.RecordTables;
 import dev.fontmend.internal.text.Escapes;
@@ -59,7 +60,7 @@ public final class Registry {
             return NameSet.named(name.substring(dot + 1));
         }
         if (dot > 0 && Spelling.same(head, TableTarget.PREFIX)) {
-            return TableTarget.named(name.substring(dot + 1));
+            return TablePattern.named(name.substring(dot + 1));
         }
         Optional<Target> field = FieldNames.find(name);
         if (field.isPresent()) {

@@ -164,7 +164,7 @@ public interface Target {
     }
 
     /** The targets that are copied in its place, if its own value says too little. */
-    default List<Target> copiedAs() {
+    default List<Target> copiedAs(Face source) {
         return List.of(this);
     }
 

@@ -164,7 +164,7 @@ public enum SettingTarget implements Target {
 
         /** Its own value only says whether these agree. */
         @Override
-        public List<Target> copiedAs() {
+        public List<Target> copiedAs(Face source) {
             Stream<Target> metrics = Stream.of(
                             Os2Fields.S_TYPO_ASCENDER,
                             Os2Fields.S_TYPO_DESCENDER,

@@ -65,7 +65,9 @@ public final class TableTarget implements Target {
     public String description() {
         return tag.equals(Tag.DSIG)
                 ? "The signature. An empty value drops it, and the word empty adds one that signs nothing."
-                : "The whole table. An empty value drops it.";
+                : tag.equals(SmartDropout.PREP)
+                        ? "The program that runs at each size. An empty value drops it, and smart-dropout adds the one for unhinted fonts."
+                        : "The whole table. An empty value drops it.";
     }
 
     @Override
@@ -93,9 +95,15 @@ public final class TableTarget implements Target {
         if (tag.equals(Tag.DSIG) && Spelling.same(text, "empty")) {
             return draft -> replace(draft, draft.face().withTable(tag, Signatures.EMPTY.toArray()), null);
         }
+        if (tag.equals(SmartDropout.PREP) && Spelling.same(text, SmartDropout.WORD)) {
+            return new SmartDropout(this);
+        }
         if (!Scalars.trim(text).isEmpty()) {
             throw new InvalidValueException(Escapes.quoted(text) + " is no value of a table: an empty value drops it, "
                     + (tag.equals(Tag.DSIG) ? "the word empty adds one that signs nothing, " : "")
+                    + (tag.equals(SmartDropout.PREP)
+                            ? SmartDropout.WORD + " adds the program for unhinted fonts, "
+                            : "")
                     + "and copy takes it from another font");
         }
         return new Drop(this);

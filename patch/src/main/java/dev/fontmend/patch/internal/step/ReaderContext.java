@@ -14,8 +14,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** What the readers share while they go through one file. */
 public final class ReaderContext {
@@ -24,12 +26,13 @@ public final class ReaderContext {
     final FileLookup names;
     private final Limits limits;
     private final Map<String, Target> targets = new HashMap<>();
-    private final Map<Path, FontFile> sources = new HashMap<>();
+    private final Map<Path, FontFile> sources = new LinkedHashMap<>();
     private final List<String> warnings = new ArrayList<>();
     private int warningsLeftOut;
     private EditOptions options = EditOptions.DEFAULTS;
     private Variables parameters = Variables.NONE;
     private List<String> acceptedRules = List.of();
+    private Optional<List<StepAction>> leftovers = Optional.empty();
 
     /** Takes the file's folder. */
     public ReaderContext(Path folder, Limits limits) {
@@ -61,6 +64,20 @@ public final class ReaderContext {
 
     public List<String> acceptedRules() {
         return acceptedRules;
+    }
+
+    /** The file is ttx, and these actions after its merge would make its tables replace the font's. */
+    public void canReplace(List<StepAction> removals) {
+        leftovers = Optional.of(removals);
+    }
+
+    public Optional<List<StepAction>> leftovers() {
+        return leftovers;
+    }
+
+    /** The fonts that have been read to copy from. */
+    public List<Path> sourcePaths() {
+        return List.copyOf(sources.keySet());
     }
 
     EditOptions options() {

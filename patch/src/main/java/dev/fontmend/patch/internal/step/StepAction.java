@@ -7,6 +7,8 @@ import dev.fontmend.error.FontException;
 import dev.fontmend.error.InvalidValueException;
 import dev.fontmend.internal.editing.engine.EditOptions;
 import dev.fontmend.internal.text.Line;
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** One thing that a step does. */
@@ -32,6 +34,11 @@ public interface StepAction {
     /** As {@link #across}, for an action that just one face reaches. */
     default StepAction alone() {
         return this;
+    }
+
+    /** The file that the action reads when it comes to this font, if each font has its own. */
+    default Optional<Path> sourceFor(Path font) {
+        return Optional.empty();
     }
 
     /** As {@link Edit#hasDoubtfulValue}. */

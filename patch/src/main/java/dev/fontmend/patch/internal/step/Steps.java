@@ -113,6 +113,30 @@ public final class Steps implements Edit {
         return steps.stream().flatMap(step -> step.actions().stream()).anyMatch(StepAction::hasDoubtfulValue);
     }
 
+    /** The sources that single fonts have. Conditions are not tested, so some may go unread. */
+    @Override
+    public List<Path> sources(Collection<Path> fonts) {
+        List<Path> sources = new ArrayList<>();
+        for (Path font : fonts) {
+            Stream<Integer> matching = forEveryFile.size() == steps.size()
+                    ? Stream.empty()
+                    : index.matching(font).stream().map(PatternIndex.Filed::step);
+            Stream.concat(forEveryFile.stream(), matching)
+                    .flatMap(position -> steps.get(position).actions().stream())
+                    .forEach(action -> action.sourceFor(font).ifPresent(sources::add));
+        }
+        return sources;
+    }
+
+    /** A copy with a last step for every face. */
+    public Steps followedBy(List<StepAction> actions) {
+        return new Steps(
+                Stream.concat(steps.stream(), Stream.of(Step.of(actions))).toList(),
+                index,
+                Stream.concat(forEveryFile.stream(), Stream.of(steps.size())).toList(),
+                options);
+    }
+
     public List<Path> files() {
         return patterns()
                 .flatMap(pattern -> Stream.ofNullable(pattern.named))

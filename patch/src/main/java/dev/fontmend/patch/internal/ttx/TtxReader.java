@@ -79,6 +79,7 @@ public final class TtxReader {
             }
             requireNonNull(readers.get(table.name())).accept(table.allowing(), merge);
         }
+        context.canReplace(Leftovers.of(tables));
         return List.of(Step.of(merge.actions()));
     }
 

@@ -20,7 +20,9 @@ import dev.fontmend.patch.internal.step.Step;
 import dev.fontmend.patch.internal.step.StepAction;
 import dev.fontmend.patch.internal.step.Texts;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /** Reads a step's {@code copy}. */
@@ -115,6 +117,15 @@ final class CopyReader {
 
         FromEachFontsSource(TemplateText path) {
             this.path = path;
+        }
+
+        @Override
+        public Optional<Path> sourceFor(Path font) {
+            try {
+                return Optional.of(context.pathOf(path.fillForFile(font.toString())));
+            } catch (FontException reportedWhenThatFontIsEdited) {
+                return Optional.empty();
+            }
         }
 
         @Override
