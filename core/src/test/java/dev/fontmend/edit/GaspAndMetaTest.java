@@ -1,5 +1,6 @@
 package dev.fontmend.edit;
 
+import static dev.fontmend.Fixtures.apply;
 import static dev.fontmend.Fixtures.get;
 import static dev.fontmend.Fixtures.set;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -97,6 +98,21 @@ class GaspAndMetaTest {
         TestFont font = set(TestFont.regular(), "meta.slng=[Latn, sr-Cyrl]", "meta.dlng=Latn");
         assertThat(font.table("meta")).isEqualTo(meta("dlng", "Latn", "slng", "Latn,sr-Cyrl"));
         assertThat(set(font, "meta.dlng=", "meta.slng=").tags()).doesNotContain("meta");
+    }
+
+    @Test
+    void anEntryCanBeRemovedFromAMetaThatIsNotSorted() {
+        TestFont font = TestFont.regular().table("meta", meta("slng", "Hani", "dlng", "Jpan", "appl", "x"));
+        assertThat(set(font, "meta.dlng=").table("meta")).isEqualTo(meta("slng", "Hani", "appl", "x"));
+    }
+
+    @Test
+    void metaIsAsciiEvenByForce() {
+        assertThatThrownBy(() -> apply(
+                        TestFont.regular(),
+                        Assignments.of("meta.dlng=\u65E5\u672C").forcing()))
+                .isInstanceOf(InvalidValueException.class)
+                .hasMessageContaining("not ASCII");
     }
 
     @Test

@@ -42,14 +42,9 @@ final class TableWriter {
 
     /** A flaw that the table already had does not stand in the way of an edit. */
     private Face with(Face face, StoredTable old, Struct edited) {
-        Map<Flaw, Integer> known = new HashMap<>();
-        Flaw.in(old.content()).forEach(flaw -> known.merge(flaw, 1, Integer::sum));
-        for (Flaw flaw : Flaw.in(edited)) {
-            if (known.merge(flaw, -1, Integer::sum) < 0) {
-                draft.refuseUnlessForced(new InvalidValueException(
-                        "in " + Tags.display(edited.shape().tag()) + ", " + flaw.problem()));
-            }
-        }
+        Flaw.firstNew(old.content(), edited)
+                .ifPresent(flaw -> draft.refuseUnlessForced(new InvalidValueException(
+                        "in " + Tags.display(edited.shape().tag()) + ", " + flaw.problem())));
         try {
             return face.withTable(edited.shape().tag(), old.with(edited).toByteArray());
         } catch (FontFormatException unknownLayout) {

@@ -5,18 +5,42 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 
 /**
- * Something that a table can store but its declaration forbids, such as an array that is out of order. A flaw that an
- * edit leaves alone is equal before and after it, even if its record has moved.
+ * Something that a table can store but its declaration forbids, such as a reserved bit.
+ *
+ * @param isOfOrder whether it is a record that is out of order
  */
-public record Flaw(Member member, String problem) {
-    /** All flaws of a table, in stored order. */
-    public static List<Flaw> in(Struct table) {
+public record Flaw(Member member, boolean isOfOrder, String problem) {
+    private Flaw(Member member, String problem) {
+        this(member, false, problem);
+    }
+
+    /** The first flaw that an edited table has and the old one had not. */
+    public static Optional<Flaw> firstNew(Struct old, Struct edited) {
+        Map<Object, Integer> known = new HashMap<>();
+        in(old).forEach(flaw -> known.merge(flaw.identity(), 1, Integer::sum));
+        for (Flaw flaw : in(edited)) {
+            if (known.merge(flaw.identity(), -1, Integer::sum) < 0) {
+                return Optional.of(flaw);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Removing a record gives others new neighbours, so for the order only the number of flaws counts. */
+    private Object identity() {
+        return isOfOrder ? member : this;
+    }
+
+    private static List<Flaw> in(Struct table) {
         List<Flaw> flaws = new ArrayList<>();
         find(table, new ArrayDeque<>(), flaws);
         return flaws;
@@ -92,6 +116,7 @@ public record Flaw(Member member, String problem) {
                 } else if (mustRise && value < last) {
                     flaws.add(new Flaw(
                             slot,
+                            true,
                             "the " + slot.name + " must rise through the " + run.name + ", and " + slot.type.text(value)
                                     + " follows " + slot.type.text(last)));
                 }
