@@ -60,7 +60,7 @@ def check_publishing(tally, repository):
 def check_parameters(tally, jar):
     mojos = "".join(path.read_text() for path in ROOT.glob("maven-plugin/src/main/java/**/*Mojo.java"))
     declared = re.findall(r"@Parameter(\(.*\))?\n(?: *@Nullable\n)? *[\w<>, ]+? (\w+)(?: =.*)?;", mojos)
-    maven = {name for options, name in declared if "readonly" not in options}
+    maven = {"for" if 'name = "for"' in options else name for options, name in declared if "readonly" not in options}
     types = [f"dev.fontmend.gradle.{kind}Parameters" for kind in ("Font", "Writing", "Patch", "Check")]
     getters = run("javap", "-cp", jar, "dev.fontmend.gradle.FontmendExtension", *types, check=True).stdout
     ours = {name[0].lower() + name[1:] for name in re.findall(r" get(\w+)\(", getters)}

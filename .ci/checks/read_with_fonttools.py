@@ -26,7 +26,9 @@ def problem(path, tags):
         font = TTFont(path, lazy=True)
         for tag in set(tags) & set(font.keys()) - {"glyf", "gvar"}:
             getattr(font[tag], "ensureDecompiled", lambda: None)()
-        if {"glyf", "gvar", "fvar", "CFF ", "CFF2", "HVAR", "hmtx"} & set(tags) and not ("EBDT" in font or "CBDT" in font):
+        if {"glyf", "gvar", "fvar", "CFF ", "CFF2", "HVAR", "hmtx"} & set(tags) and not (
+            "EBDT" in font or "CBDT" in font
+        ):
             location = {axis.axisTag: axis.maxValue for axis in font["fvar"].axes} if "fvar" in font else None
             glyphs = font.getGlyphSet(location=location if "gvar" in font or "CFF2" in font else None)
             for name in font.getGlyphOrder()[::40]:

@@ -21,6 +21,13 @@
             <format>woff2</format>
           </formats>
           <reportFile>target/fonts.html</reportFile>
+          <css>fonts.css</css>
+          <fallback>arial</fallback>
+          <for>
+            <audience>web</audience>
+          </for>
+          <findingsFile>target/fonts.sarif</findingsFile>
+          <findingsFormat>sarif</findingsFormat>
         </configuration>
       </plugin>
     </plugins>

@@ -5,14 +5,19 @@ import dev.fontmend.plugin.internal.CheckStep;
 import dev.fontmend.plugin.internal.Folders;
 import java.io.File;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.gradle.api.file.DirectoryProperty;
 import org.gradle.api.file.FileCollection;
 import org.gradle.api.file.RegularFile;
 import org.gradle.api.file.RegularFileProperty;
+import org.gradle.api.provider.Property;
 import org.gradle.api.provider.Provider;
 import org.gradle.api.tasks.CacheableTask;
 import org.gradle.api.tasks.IgnoreEmptyDirectories;
+import org.gradle.api.tasks.Input;
 import org.gradle.api.tasks.InputFiles;
 import org.gradle.api.tasks.Internal;
 import org.gradle.api.tasks.Optional;
@@ -24,6 +29,8 @@ import org.gradle.api.tasks.TaskAction;
 /** Checks fonts and their families, and fails the build on errors. */
 @CacheableTask
 public abstract class CheckFonts extends FontTask implements CheckParameters {
+    private final File rootDirectory = getProject().getRootDir();
+
     /** The output of {@code patchFonts}, which is checked unless {@code checkDirectory} is set. */
     @Internal
     public abstract DirectoryProperty getPatchedDirectory();
@@ -32,6 +39,32 @@ public abstract class CheckFonts extends FontTask implements CheckParameters {
     @OutputFile
     @Optional
     public abstract RegularFileProperty getReportFile();
+
+    /** A file to write the findings to. It is written even if the check fails. */
+    @OutputFile
+    @Optional
+    public abstract RegularFileProperty getFindingsFile();
+
+    /** The format of findingsFile: text, grouped, json, sarif, github, gitlab, junit or patch. */
+    @Input
+    @Optional
+    public abstract Property<String> getFindingsFormat();
+
+    /** Where the fonts lie, as far as that matters: a baseline names them from its folder, and findingsFile in full. */
+    @Input
+    protected List<String> getLocations() {
+        Path start = getBaseline().isPresent()
+                ? getBaseline().get().getAsFile().toPath()
+                : projectFolder().toPath();
+        return Stream.of(getCheckDirectory().orElse(getPatchedDirectory()), getSourceDirectory())
+                .map(folder -> folder.get().getAsFile().toPath())
+                .map(folder ->
+                        getFindingsFile().isPresent() || !folder.getRoot().equals(start.getRoot())
+                                ? folder
+                                : start.relativize(folder))
+                .map(folder -> folder.toString().replace(File.separatorChar, '/'))
+                .toList();
+    }
 
     /** The fonts of {@code checkDirectory} or the patched ones, by which Gradle tells whether the task must run. */
     @InputFiles
@@ -64,6 +97,13 @@ public abstract class CheckFonts extends FontTask implements CheckParameters {
         step.onlyRules = getOnlyRules().get();
         step.skipRules = getSkipRules().get();
         step.reportFile = getReportFile().getAsFile().getOrNull();
+        step.audiences = getFor().get();
+        step.errors = getErrors().get();
+        step.baseline = getBaseline().getAsFile().getOrNull();
+        step.updateBaseline = getUpdateBaseline().get();
+        step.findingsFile = getFindingsFile().getAsFile().getOrNull();
+        step.findingsFormat = getFindingsFormat().getOrNull();
+        step.rootDirectory = rootDirectory;
         boolean named = getCheckDirectory().isPresent();
         File folder = named ? getCheckDirectory().get().getAsFile() : folders.patchedOrOriginal(Set.of());
         step.jobs = getJobs().getOrNull();

@@ -14,14 +14,27 @@ final class Conventions {
         block.getSourceDirectory()
                 .convention(project.getLayout().getProjectDirectory().dir(FontTask.DEFAULT_SOURCE));
         block.getOutputTimestamp().convention(providers.environmentVariable("SOURCE_DATE_EPOCH"));
-        List.of(block.getFix(), block.getUpgrade(), block.getForce(), block.getAcrossFamily(), block.getSplit())
+        List.of(
+                        block.getFix(),
+                        block.getReplace(),
+                        block.getUpgrade(),
+                        block.getForce(),
+                        block.getAcrossFamily(),
+                        block.getSplit(),
+                        block.getErrors())
                 .forEach(flag -> flag.convention(false));
         // As in Maven, the property alone means true: -Pfontmend.skip.
         Map.of(
-                        "skip", block.getSkip(),
-                        "dryRun", block.getDryRun(),
-                        "failOnChange", block.getFailOnChange(),
-                        "strict", block.getStrict())
+                        "skip",
+                        block.getSkip(),
+                        "dryRun",
+                        block.getDryRun(),
+                        "failOnChange",
+                        block.getFailOnChange(),
+                        "strict",
+                        block.getStrict(),
+                        "updateBaseline",
+                        block.getUpdateBaseline())
                 .forEach((name, flag) -> flag.convention(providers
                         .gradleProperty("fontmend." + name)
                         .map(value -> value.isEmpty() || Boolean.parseBoolean(value))
@@ -51,10 +64,13 @@ final class Conventions {
         task.getUpgradeTo().convention(block.getUpgradeTo());
         task.getKeep().convention(block.getKeep());
         task.getPatchFile().convention(block.getPatchFile());
+        task.getParams().convention(block.getParams());
+        task.getReplace().convention(block.getReplace());
         task.getAssignments().convention(block.getAssignments());
         task.getFix().convention(block.getFix());
         task.getOnlyFixes().convention(block.getOnlyFixes());
         task.getSkipFixes().convention(block.getSkipFixes());
+        task.getAccept().convention(block.getAccept());
         task.getUpgrade().convention(block.getUpgrade());
         task.getForce().convention(block.getForce());
         task.getAcrossFamily().convention(block.getAcrossFamily());
@@ -73,5 +89,9 @@ final class Conventions {
         task.getStrict().convention(block.getStrict());
         task.getOnlyRules().convention(block.getOnlyRules());
         task.getSkipRules().convention(block.getSkipRules());
+        task.getFor().convention(block.getFor());
+        task.getErrors().convention(block.getErrors());
+        task.getBaseline().convention(block.getBaseline());
+        task.getUpdateBaseline().convention(block.getUpdateBaseline());
     }
 }

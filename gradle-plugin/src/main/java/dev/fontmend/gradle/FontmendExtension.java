@@ -15,6 +15,12 @@ public interface FontmendExtension extends PatchParameters, CheckParameters {
     /** The HTML page that {@code checkFonts} writes, with pictures of the metrics and the findings. */
     RegularFileProperty getReportFile();
 
+    /** A file that {@code checkFonts} writes the findings to. */
+    RegularFileProperty getFindingsFile();
+
+    /** The format of findingsFile: text, grouped, json, sarif, github, gitlab, junit or patch. */
+    Property<String> getFindingsFormat();
+
     /** What {@code collectFonts} writes, with the extension .ttc, .otc or .woff2. */
     RegularFileProperty getCollectionFile();
 

@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.Map;
 import org.gradle.api.Plugin;
 import org.gradle.api.Project;
+import org.gradle.api.Task;
 import org.gradle.api.file.Directory;
 import org.gradle.api.plugins.JavaPlugin;
 import org.gradle.api.provider.Provider;
+import org.gradle.api.specs.Spec;
 import org.gradle.api.tasks.SourceSet;
 import org.gradle.api.tasks.SourceSetContainer;
 import org.gradle.api.tasks.TaskProvider;
@@ -80,11 +82,18 @@ public final class FontmendPlugin implements Plugin<Project> {
             Project project, FontmendExtension block, Provider<Directory> patched) {
         project.getTasks().withType(CheckFonts.class).configureEach(task -> {
             Conventions.ofCheck(task, block);
+            // The baseline is no output, so neither the cache nor an earlier run can stand in for writing it.
+            Spec<Task> leavesBaseline =
+                    self -> !((CheckFonts) self).getUpdateBaseline().get();
+            task.getOutputs().upToDateWhen(leavesBaseline);
+            task.getOutputs().cacheIf("updateBaseline is false", leavesBaseline);
             task.getPatchedDirectory().convention(patched);
         });
         return project.getTasks().register("checkFonts", CheckFonts.class, task -> {
             task.setDescription("Checks the fonts, and fails on errors.");
             task.getReportFile().convention(block.getReportFile());
+            task.getFindingsFile().convention(block.getFindingsFile());
+            task.getFindingsFormat().convention(block.getFindingsFormat());
         });
     }
 

@@ -2,6 +2,7 @@ package dev.fontmend.gradle;
 
 import org.gradle.api.file.RegularFileProperty;
 import org.gradle.api.provider.ListProperty;
+import org.gradle.api.provider.MapProperty;
 import org.gradle.api.provider.Property;
 import org.gradle.api.tasks.Input;
 import org.gradle.api.tasks.InputFile;
@@ -26,6 +27,14 @@ public interface PatchParameters extends WritingParameters {
     @PathSensitive(PathSensitivity.NAME_ONLY)
     RegularFileProperty getPatchFile();
 
+    /** Values for the parameters that patchFile declares. */
+    @Input
+    MapProperty<String, String> getParams();
+
+    /** Has the tables of a ttx file replace the font's, rather than merge with them. */
+    @Input
+    Property<Boolean> getReplace();
+
     /** Assignments of the form FIELD=VALUE, or with :=, += or -=, made in order. */
     @Input
     ListProperty<String> getAssignments();
@@ -41,6 +50,10 @@ public interface PatchParameters extends WritingParameters {
     /** The names of rules that {@code fix} leaves alone. */
     @Input
     ListProperty<String> getSkipFixes();
+
+    /** The names of rules that the edits do not warn of. */
+    @Input
+    ListProperty<String> getAccept();
 
     /** Raises OS/2 to the lowest version that has an assigned field or bit. */
     @Input

@@ -1,8 +1,11 @@
 package dev.fontmend.gradle;
 
 import dev.fontmend.plugin.internal.BuildLog;
+import dev.fontmend.plugin.internal.Edits;
 import dev.fontmend.plugin.internal.Folders;
 import dev.fontmend.plugin.internal.PatchStep;
+import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
 import org.gradle.api.file.FileCollection;
 import org.gradle.api.tasks.IgnoreEmptyDirectories;
@@ -24,11 +27,23 @@ public abstract class PatchingTask extends FontTask implements PatchParameters {
         return fontsIn(getSourceDirectory());
     }
 
-    /** The other files that the outputs depend on. */
+    /** The other files that the outputs depend on: a fallback font, and the fonts that the patch copies from. */
     @InputFiles
     @PathSensitive(PathSensitivity.RELATIVE)
     protected FileCollection getOtherSources() {
-        return getLayout().files(getFallback().map(List::of).orElse(List.of()));
+        return getLayout()
+                .files(
+                        getFallback().map(List::of).orElse(List.of()),
+                        getPatchFile()
+                                .map(patch -> sourcesOf(patch.getAsFile()))
+                                .orElse(List.of()));
+    }
+
+    private List<Path> sourcesOf(File patch) {
+        Edits edits = new Edits();
+        edits.patchFile = patch;
+        edits.params = getParams().get();
+        return edits.sourcesOfPatch(getSourceDirectory().get().getAsFile());
     }
 
     final PatchStep step(Folders folders, BuildLog log) {
@@ -40,9 +55,12 @@ public abstract class PatchingTask extends FontTask implements PatchParameters {
         step.edits.keep = getKeep().get();
         step.edits.patchFile = getPatchFile().getAsFile().getOrNull();
         step.edits.assignments = getAssignments().get();
+        step.edits.params = getParams().get();
+        step.edits.replace = getReplace().get();
         step.edits.fix = getFix().get();
         step.edits.onlyFixes = getOnlyFixes().get();
         step.edits.skipFixes = getSkipFixes().get();
+        step.edits.accept = getAccept().get();
         step.edits.upgrade = getUpgrade().get();
         step.edits.force = getForce().get();
         step.edits.outputTimestamp = getOutputTimestamp().getOrNull();

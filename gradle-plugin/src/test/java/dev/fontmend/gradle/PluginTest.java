@@ -98,14 +98,25 @@ class PluginTest {
 
     @Test
     void everyFileThatIsReadIsAnInput() throws IOException {
-        SampleBuild build =
-                project("app", "fontmend { patchFile = file('p.yaml'); css = 'a.css'; fallback = 'Local.ttf' }");
-        Files.writeString(build.file("p.yaml"), "usWeightClass: 500");
+        SampleBuild build = project("app", """
+                fontmend { patchFile = file('p.yaml'); params = [who: "Jane ${'Doe'}"]; css = 'a.css'; fallback = 'Local.ttf' }
+                """);
+        String patch = """
+                params: {who: nobody}
+                steps:
+                  - copy: {from: "old/{file}.ttf", fields: [name.8]}
+                  - fill: {name.9: "%s{$who}"}
+                """;
+        Files.writeString(build.file("p.yaml"), patch.formatted(""));
+        TestFont.regular().name(8, "First").save(build.file("old/A.ttf"));
         TestFont.regular().named("One", "Regular").save(build.file("Local.ttf"));
         build.gradle("patchFonts").build();
-        Files.writeString(build.file("p.yaml"), "usWeightClass: 450");
+        Files.writeString(build.file("p.yaml"), patch.formatted("By "));
         build.gradle("patchFonts").build();
-        assertThat(build.font(OUTPUT + "A.ttf").get("usWeightClass")).isEqualTo(450);
+        assertThat(build.font(OUTPUT + "A.ttf").name(9)).hasValue("By Jane Doe");
+        TestFont.regular().name(8, "Second").save(build.file("old/A.ttf"));
+        build.gradle("patchFonts").build();
+        assertThat(build.font(OUTPUT + "A.ttf").name(8)).hasValue("Second");
         TestFont.regular().named("Two", "Regular").save(build.file("Local.ttf"));
         build.gradle("patchFonts").build();
         assertThat(build.file(OUTPUT + "a.css")).content().contains("Two Regular");
@@ -152,6 +163,27 @@ class PluginTest {
     }
 
     @Test
+    void aBaselineIsWrittenEachTimeAndThenAcceptsWhatItHolds() throws IOException {
+        SampleBuild build = project("app", """
+                fontmend { baseline = file('known.yaml'); it.for = ['web']; errors = true }
+                fontmend { findingsFile = file('build/fonts.sarif'); findingsFormat = 'sarif' }
+                """);
+        build.source("A.ttf", TestFont.regular().set("usWeightClass", 0));
+        for (int i = 0; i < 2; i++) {
+            Files.deleteIfExists(build.file("known.yaml"));
+            build.gradle("checkFonts", "-Pfontmend.updateBaseline").build();
+            assertThat(build.file("known.yaml")).content().contains("weight-class");
+        }
+        build.gradle("checkFonts").build();
+        build.source("B.ttf", TestFont.regular().named("Other", "Regular").set("usWeightClass", 0));
+        build.gradle("checkFonts").buildAndFail();
+        assertThat(build.file("build/fonts.sarif"))
+                .content()
+                .contains("\"" + OUTPUT + "B.ttf")
+                .doesNotContain("A.ttf");
+    }
+
+    @Test
     void aBadFontFailsTheBuildAndIsNamed() throws IOException {
         SampleBuild build = project("app", RENAME);
         Files.writeString(build.file("src/main/fonts/Page.ttf"), "<html>");
@@ -174,12 +206,13 @@ class PluginTest {
                 fontmend { upgradeTo = 5; excludes = ['**/Draft*']; collectionFile = file('build/All.ttc') }
                 fontmend.formats = ['sfnt', 'woff']
                 collectFonts.includes = ['*.ttf']
-                tasks.register('named', dev.fontmend.gradle.PatchFonts) { outputName = '{name.6}'; formats = [] }
+                tasks.register('named', dev.fontmend.gradle.PatchFonts) { outputName = 'font/{name.6|slug}'; formats = ['sfnt'] }
                 """);
         build.source("B.ttf", TestFont.regular().named("Test", "Bold")).source("Draft.ttf", TestFont.regular());
         assertThat(build.gradle("named", "collectFonts").build().taskPaths(SUCCESS))
                 .contains(":patchFonts");
-        assertThat(build.filesIn("build/generated/named/fonts")).containsExactly("Acme-Bold.ttf", "Acme-Regular.ttf");
+        assertThat(build.filesIn("build/generated/named/fonts"))
+                .containsExactly("font/acme_bold.ttf", "font/acme_regular.ttf");
         assertThat(Sfnt.faces(Files.readAllBytes(build.file("build/All.ttc"))))
                 .map(face -> face.name(6).orElseThrow() + " " + face.get("version"))
                 .containsExactly("Acme-Regular 5", "Acme-Bold 5");

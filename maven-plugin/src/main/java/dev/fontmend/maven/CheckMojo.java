@@ -37,6 +37,41 @@ public final class CheckMojo extends FontsMojo {
     @Nullable
     File reportFile;
 
+    /** Only the findings that affect these: web, windows, apple, linux and pdf. */
+    @Parameter(name = "for", property = "fontmend.for")
+    List<String> audiences = List.of();
+
+    /** Leaves out warnings. */
+    @Parameter(property = "fontmend.errors", defaultValue = "false")
+    boolean errors;
+
+    /** A file of accepted findings, which are left out. */
+    @Parameter(property = "fontmend.baseline")
+    @Nullable
+    File baseline;
+
+    /** Accepts all findings, by writing them to the baseline. */
+    @Parameter(property = "fontmend.updateBaseline", defaultValue = "false")
+    boolean updateBaseline;
+
+    /** A file to write the findings to. It is written even if the check fails. */
+    @Parameter(property = "fontmend.findingsFile")
+    @Nullable
+    File findingsFile;
+
+    /** The format of findingsFile: text, grouped, json, sarif, github, gitlab, junit or patch. */
+    @Parameter(property = "fontmend.findingsFormat")
+    @Nullable
+    String findingsFormat;
+
+    @Parameter(defaultValue = "${session.executionRootDirectory}", readonly = true)
+    File rootDirectory = new File("");
+
+    /** Maven sets the parameter through this, since no field can have its name. */
+    public void setFor(List<String> names) {
+        audiences = names;
+    }
+
     @Override
     void run(Folders folders, BuildLog log) throws IOException {
         CheckStep step = new CheckStep(folders, log);
@@ -45,6 +80,13 @@ public final class CheckMojo extends FontsMojo {
         step.onlyRules = onlyRules;
         step.skipRules = skipRules;
         step.reportFile = reportFile;
+        step.audiences = audiences;
+        step.errors = errors;
+        step.baseline = baseline;
+        step.updateBaseline = updateBaseline;
+        step.findingsFile = findingsFile;
+        step.findingsFormat = findingsFormat;
+        step.rootDirectory = rootDirectory;
         File folder = checkDirectory != null ? checkDirectory : folders.patchedOrOriginal(Set.of());
         if (checkDirectory != null || !folders.skipsForLackOf(folder, log)) {
             step.check(folder);

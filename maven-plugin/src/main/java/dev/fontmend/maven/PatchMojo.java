@@ -10,8 +10,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.maven.model.InputLocation;
-import org.apache.maven.model.Model;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -20,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 /** Writes patched copies of fonts to the build's output. It upgrades, applies the patch file, assigns, then fixes. */
 @Mojo(name = "patch", defaultPhase = LifecyclePhase.PROCESS_RESOURCES, threadSafe = true)
 public final class PatchMojo extends WritingMojo {
-    private static final String TIMESTAMP_PROPERTY = "project.build.outputTimestamp";
+    /** Maven 4 gives this to every project that has no timestamp, so nobody chose it for the fonts. */
+    private static final String MAVEN_4_TIMESTAMP = "1980-02-01T00:00:00Z";
 
     /** The version to raise OS/2 to. */
     @Parameter(property = "fontmend.upgradeTo")
@@ -35,6 +34,14 @@ public final class PatchMojo extends WritingMojo {
     @Parameter(property = "fontmend.patchFile")
     @Nullable
     File patchFile;
+
+    /** Values for the parameters that patchFile declares. */
+    @Parameter
+    Map<String, String> params = Map.of();
+
+    /** Has the tables of a ttx file replace the font's, rather than merge with them. */
+    @Parameter(property = "fontmend.replace", defaultValue = "false")
+    boolean replace;
 
     /** Assignments of the form FIELD=VALUE, or with :=, += or -=, made in order. */
     @Parameter
@@ -51,6 +58,10 @@ public final class PatchMojo extends WritingMojo {
     /** The names of rules that fix leaves alone. */
     @Parameter(property = "fontmend.skipFixes")
     List<String> skipFixes = List.of();
+
+    /** The names of rules that the edits do not warn of. */
+    @Parameter(property = "fontmend.accept")
+    List<String> accept = List.of();
 
     /** Raises OS/2 to the lowest version that has an assigned field or bit. */
     @Parameter(property = "fontmend.upgrade", defaultValue = "false")
@@ -109,9 +120,6 @@ public final class PatchMojo extends WritingMojo {
     @Nullable
     String sourceDateEpoch;
 
-    @Parameter(defaultValue = "${project.model}", readonly = true)
-    Model model = new Model();
-
     @Parameter(defaultValue = "${project.basedir}", readonly = true)
     File projectDirectory = new File("");
 
@@ -150,12 +158,15 @@ public final class PatchMojo extends WritingMojo {
         step.edits.keep = keep;
         step.edits.patchFile = patchFile;
         step.edits.assignments = assignments;
+        step.edits.params = params;
+        step.edits.replace = replace;
         step.edits.fix = fix;
         step.edits.onlyFixes = onlyFixes;
         step.edits.skipFixes = skipFixes;
+        step.edits.accept = accept;
         step.edits.upgrade = upgrade;
         step.edits.force = force;
-        step.edits.outputTimestamp = yieldsToSourceDateEpoch() ? null : outputTimestamp;
+        step.edits.outputTimestamp = timestamp();
         step.acrossFamily = acrossFamily;
         step.formats = formats;
         step.outputName = outputName;
@@ -171,15 +182,8 @@ public final class PatchMojo extends WritingMojo {
         return step;
     }
 
-    /** Maven 4 gives every project a timestamp in 1980, from a built-in POM. Nobody chose that time for the fonts. */
-    private boolean yieldsToSourceDateEpoch() {
-        InputLocation properties = model.getLocation("properties");
-        InputLocation written = properties == null ? null : properties.getLocation(TIMESTAMP_PROPERTY);
-        return sourceDateEpoch != null
-                && !sourceDateEpoch.isEmpty()
-                && written != null
-                && written.getSource() != null
-                && String.valueOf(written.getSource().getModelId()).endsWith(":super-pom")
-                && model.getProperties().getProperty(TIMESTAMP_PROPERTY, "").equals(outputTimestamp);
+    private @Nullable String timestamp() {
+        boolean isEpochSet = sourceDateEpoch != null && !sourceDateEpoch.isEmpty();
+        return isEpochSet && MAVEN_4_TIMESTAMP.equals(outputTimestamp) ? sourceDateEpoch : outputTimestamp;
     }
 }

@@ -12,9 +12,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
+import java.util.Map;
 import org.apache.maven.plugin.MojoFailureException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class GoalsTest {
     @TempDir
@@ -266,6 +269,89 @@ class GoalsTest {
         TestFont.regular().os2Version(1).save(project.resolve("src/A.ttf"));
         assertThatThrownBy(patch("sxHeight=444")::execute).hasMessageEndingWith("(the parameter upgrade)");
         assertThatThrownBy(patch("usWeightClass=0")::execute).hasMessageContaining("the parameter force");
+    }
+
+    @Test
+    void aBaselineAcceptsOnlyWhatItHoldsAndTheRestIsWrittenForCi() throws Exception {
+        TestFont.regular().set("usWeightClass", 0).save(project.resolve("src/A.ttf"));
+        CheckMojo mojo = configured(new CheckMojo());
+        mojo.baseline = project.resolve("known.yaml").toFile();
+        assertThatThrownBy(mojo::execute).hasMessageContaining("updateBaseline writes it");
+        mojo.updateBaseline = true;
+        mojo.execute();
+        mojo.updateBaseline = false;
+        mojo.execute();
+        TestFont.regular().named("Other", "Regular").set("usWeightClass", 0).save(project.resolve("src/B.ttf"));
+        mojo.findingsFile = project.resolve("target/fonts.txt").toFile();
+        mojo.findingsFormat = "github";
+        mojo.rootDirectory = project.toFile();
+        assertThatThrownBy(mojo::execute).hasMessageContaining("1 error");
+        assertThat(mojo.findingsFile)
+                .content()
+                .contains("::error file=src/B.ttf")
+                .doesNotContain("A.ttf");
+    }
+
+    @Test
+    void findingsAreFilteredBySeverityAndByWhoSuffers() throws Exception {
+        TestFont.regular().set("usWinAscent", 100).save(project.resolve("src/A.ttf"));
+        CheckMojo mojo = configured(new CheckMojo());
+        mojo.onlyRules = List.of("windows-clipping");
+        mojo.strict = true;
+        mojo.setFor(List.of("windows"));
+        assertThatThrownBy(mojo::execute).hasMessageContaining("1 warning");
+        mojo.errors = true;
+        mojo.execute();
+        mojo.setFor(List.of("nobody"));
+        assertThatThrownBy(mojo::execute).hasMessageContaining("web, windows");
+    }
+
+    @Test
+    void aPatchTakesItsParametersAndRefusesOthers() throws Exception {
+        TestFont.regular().save(project.resolve("src/A.ttf"));
+        PatchMojo mojo = patch();
+        mojo.patchFile = Files.writeString(project.resolve("p.yaml"), """
+                params: {who: nobody}
+                steps:
+                  - fill: {name.9: "{$who}"}
+                """).toFile();
+        mojo.params = Map.of("who", "Jane Doe");
+        mojo.execute();
+        assertThat(output("A.ttf").name(9)).hasValue("Jane Doe");
+        mojo.params = Map.of("whom", "Jane Doe");
+        assertThatThrownBy(mojo::execute).hasMessageContaining("whom");
+    }
+
+    @Test
+    void aTtxFileReplacesATableOnlyOnRequest() throws Exception {
+        TestFont.regular().name(9, "Jane Doe").save(project.resolve("src/A.ttf"));
+        PatchMojo mojo = patch();
+        mojo.patchFile = Files.writeString(project.resolve("p.ttx"), """
+                <ttFont><name>
+                  <namerecord nameID="1" platformID="3" platEncID="1" langID="0x409">Acme</namerecord>
+                </name></ttFont>
+                """).toFile();
+        mojo.execute();
+        assertThat(output("A.ttf").name(9)).hasValue("Jane Doe");
+        mojo.replace = true;
+        mojo.execute();
+        assertThat(output("A.ttf").name(9)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1980-02-01T00:00:00Z, 1700000000, 1700000000",
+        "1980-02-01T00:00:00Z, , 318211200",
+        "2001-09-09T01:46:40Z, 1700000000, 1000000000"
+    })
+    void sourceDateEpochWinsOverMavensDefaultTimeButNotOverTheProjects(String timestamp, String epoch, long expected)
+            throws Exception {
+        TestFont.regular().save(project.resolve("src/A.ttf"));
+        PatchMojo mojo = patch("head.modified=now");
+        mojo.outputTimestamp = timestamp;
+        mojo.sourceDateEpoch = epoch;
+        mojo.execute();
+        assertThat(output("A.ttf").get("modified")).isEqualTo(expected + 2_082_844_800L);
     }
 
     @Test

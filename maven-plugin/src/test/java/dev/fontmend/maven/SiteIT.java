@@ -82,6 +82,15 @@ class SiteIT {
     }
 
     @Test
+    void theStylesheetAndTheFindingsAreWritten() {
+        assertThat(WEB.resolve("fonts.css"))
+                .content()
+                .contains("icons/Icons.woff2", "Fallback")
+                .doesNotContain("old/");
+        assertThat(SITE.resolve("web/target/fonts.sarif")).content().contains("\"runs\"");
+    }
+
+    @Test
     void theReportShowsTheFonts() {
         assertThat(SITE.resolve("web/target/fonts.html")).content().contains("<!DOCTYPE html>", "Icons", "Text.woff2");
     }
