@@ -1,6 +1,7 @@
 #!/usr/bin/python3
 """Runs each recipe of the manual on real fonts, and asks fontTools and OTS whether it did what it says."""
 
+import math
 import os
 import re
 import shlex
@@ -39,6 +40,39 @@ def variable_pair(fonts):
         slopes += [value.Value for value in stat.AxisValueArray.AxisValue if value.AxisIndex == axis]
         assert [instance.coordinates["wght"] for instance in font["fvar"].instances] == list(range(200, 1000, 100))
     assert sorted(slopes) == [0, 1]
+
+
+def as_built(font, _):
+    font["OS/2"].version, font["OS/2"].fsType = 3, 8
+    font["head"].flags &= ~8
+    font["hhea"].caretSlopeRun = 0
+    font["name"].setName("Under the SIL Open Font License.", 13, 3, 1, 0x409)
+    font["name"].removeNames(nameID=25)
+    if "fvar" in font:
+        del font["fvar"].instances[1:]
+
+
+def google_fonts(fonts):
+    assert {"fpgm" in font for font in fonts} == {"fvar" in font for font in fonts} == {True, False}
+    for font in fonts:
+        assert (font["OS/2"].version, font["OS/2"].fsType, name(font, 14)) == (4, 0, "https://openfontlicense.org")
+        assert bool(font["head"].flags & 8) == ("fpgm" in font)
+        if "fpgm" not in font:
+            assert font["gasp"].gaspRange == {65535: 15} and font["prep"].program.getAssembly()[-1].startswith(
+                "SCANTYPE"
+            )
+        slope = math.tan(math.radians(-font["post"].italicAngle))
+        assert font["hhea"].caretSlopeRun == round(slope * font["head"].unitsPerEm)
+        if "fvar" in font:
+            assert name(font, 25) == font["name"].getBestFamilyName().replace(" ", "")
+            assert [instance.coordinates["wght"] for instance in font["fvar"].instances] == list(range(200, 1000, 100))
+
+
+def line_percent(fonts):
+    for font in fonts:
+        hhea, os2 = font["hhea"], font["OS/2"]
+        assert abs(hhea.ascent - hhea.descent - 1.2 * font["head"].unitsPerEm) < 2 and hhea.lineGap == 0
+        assert (os2.usWinAscent, os2.usWinDescent) == (hhea.ascent, -hhea.descent)
 
 
 def fork(fonts):
@@ -114,11 +148,15 @@ def packed(fonts):
 
 
 STATIC = [f"fonts-jetbrains-mono/JetBrainsMono-{style}.ttf" for style in ("Regular", "BoldItalic", "Light")]
+UNHINTED = "fonts-roboto-unhinted/Roboto-Italic.ttf"
+VARIABLE = "source-sans-variable-ttf/*Italic.ttf"
 
 # By heading: the inputs, what is done to each first, and the test of the outputs.
 RECIPES = {
     "Release a static family": (STATIC, None, static_family),
     "Release a variable pair": (["source-sans-variable-ttf/*"], None, variable_pair),
+    "Do what gftools fix-font does": ([STATIC[1], UNHINTED, VARIABLE], as_built, google_fonts),
+    "Add line spacing as font-line does": ([STATIC[0], UNHINTED], None, line_percent),
     "Rename a fork whose name is reserved": (STATIC, None, fork),
     "Give a coding font a suffix": (STATIC, None, coding_font),
     "One line height everywhere": (STATIC, None, line_height),
@@ -171,8 +209,9 @@ def main(families):
     scripts = dict(re.findall(r"^## ([^\n]*)\n(?:(?!^## ).)*?```sh\n(.*?)```", page, re.S | re.M))
     tally.expect("every recipe has a test", scripts.keys() == RECIPES.keys())
     tally.expect_each("a recipe does what it says", cook, [(*recipe, families) for recipe in scripts.items()])
-    commands = re.findall(r"^\| `.*` \| `(.*)` \|$", page, re.M)
-    tally.expect_each("an equivalent runs", equivalent, [(command, families / STATIC[0]) for command in commands])
+    commands = re.findall(r"^\| `.*` \| `([^`]*)` \|", page, re.M)
+    fonts = [families / (UNHINTED if "smart-dropout" in command else STATIC[0]) for command in commands]
+    tally.expect_each("an equivalent runs", equivalent, list(zip(commands, fonts)))
     tally.finish()
 
 
