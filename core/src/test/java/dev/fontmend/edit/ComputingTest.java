@@ -52,6 +52,8 @@ class ComputingTest {
             usWinAscent:={lineGap}0          # usWinAscent   # 750
             sTypoDescender:=-{lineGap}       # sTypoDescender # -75
             sTypoDescender:=-0.{lineGap}em   # sTypoDescender # -750
+            sTypoDescender:=\\-{lineGap}     # sTypoDescender # -75
+            usWinAscent:={lineGap} {name.16|or:} # usWinAscent # 75
             usWinAscent:=0x{lineGap}         # usWinAscent   # 117
             usBreakChar:=U+00{lineGap}       # usBreakChar   # 117
             fontRevision:=1.{lineGap}        # fontRevision  # 114688

@@ -69,6 +69,7 @@ class ComputingPatchTest {
         TestFont font = apply(patch, TestFont.regular().set("lineGap", 75));
         assertThat(font.name(7)).contains("TEST 37.5");
         assertThat(font.name(8)).contains("Test {family}");
+        assertThat(patch.warnings(List.of())).singleElement().asString().contains("p.yaml:6", "under 'fill'");
         assertThat(List.of(font.get("ascender"), font.get("descender"))).containsExactly(839L, -38L);
     }
 

@@ -76,11 +76,16 @@ public final class Formulas {
         String outline = template.outline(MARK);
         boolean hasNamedValues =
                 target.field().filter(field -> !field.values().isEmpty()).isPresent();
-        if (!ONE_NUMBER.matcher(outline).matches()
+        // In "{a} {b|or:}", the second value may leave only a space behind.
+        boolean hasOptionalPart =
+                template.outline("").isBlank() && template.placeholders().anyMatch(Placeholder::mayBeEmpty);
+        if (!hasOptionalPart
+                && !ONE_NUMBER.matcher(outline).matches()
                 && !(hasNamedValues && WORDS.matcher(outline).matches())) {
             return Calculation.of(template.toString(), scope).giving(ResultType.NUMBER)::text;
         }
-        if (!SIGNED.matcher(template.outline("{}")).matches()) {
+        if (!SIGNED.matcher(template.outline("{}")).matches()
+                || template.toString().contains("\\-")) {
             return sources -> filled(template, sources);
         }
         Calculation calculation = Calculation.of(template.toString(), scope);

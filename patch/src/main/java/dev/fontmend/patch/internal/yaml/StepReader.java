@@ -3,6 +3,7 @@ package dev.fontmend.patch.internal.yaml;
 import dev.fontmend.Face;
 import dev.fontmend.internal.editing.assign.Operation;
 import dev.fontmend.internal.editing.assign.Variables;
+import dev.fontmend.internal.editing.engine.Target;
 import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.internal.yaml.Node;
 import dev.fontmend.patch.internal.step.FilePattern;
@@ -164,6 +165,9 @@ final class StepReader {
     private void assign(Operation operation, List<Node.Entry> entries) {
         Variables variables = values.declared();
         for (Statement one : assignments(operation, entries, variables)) {
+            if (operation != Operation.FILL && !variables.isEmpty()) {
+                warnOfUnfilledBraces(one, variables);
+            }
             if (!variables.isEmpty()
                     && one.texts()
                             .anyMatch(text -> variables.occurIn(text) && (hasIf || variables.areAwaitedBy(text)))) {
@@ -171,6 +175,20 @@ final class StepReader {
             } else {
                 pending.add(one);
             }
+        }
+    }
+
+    /** In "{$version} {name.6}" only the variable is filled in. The setting family reads its own {family}. */
+    private void warnOfUnfilledBraces(Statement one, Variables variables) {
+        if (one.value() instanceof Node.Text text
+                && variables.occurIn(text.value())
+                && !one.target().group().equals(Target.SETTINGS)
+                && text.line()
+                        .citing(() -> variables.literal(text.value()))
+                        .outline("")
+                        .contains("{")) {
+            context.warn(one.line() + ": in " + Escapes.quoted(text.value())
+                    + ", only the values after $ are filled in; put it under 'fill' to have the font's too");
         }
     }
 
