@@ -26,7 +26,7 @@ from witnesses import shaped
 SEQUENCES = 900
 STEPS = 3
 # Refusing everything must not pass. These are shares of the steps of each kind, a little under what is written today.
-LEAST_WRITTEN = {"drop": 0.4, "copy": 0.2, "assign": 0.8}
+LEAST_WRITTEN = {"drop": 0.6, "copy": 0.6, "assign": 0.9}
 FROM_FAMILIES = ["source-sans-variable-otf/SourceSans3VF-Italic.otf", "fonts-noto-color-emoji/NotoColorEmoji.ttf"]
 
 # Dropping one of these is refused as a wrong command, for the whole run.
@@ -72,7 +72,7 @@ ASKED = {
     **dict.fromkeys(["hmtx", "HVAR"], SHAPING | {"far outlines", "hinted", "far hinted"}),
     **dict.fromkeys(["glyf", "CFF", "CFF2"], GLYPHS),
     **dict.fromkeys(["cvt", "cvar", "prep"], {"hinted", "far hinted"}),
-    **dict.fromkeys(["COLR", "CPAL", "EBDT", "CBDT"], {"colour", "hinted"}),
+    **dict.fromkeys(["COLR", "CPAL", "SVG", "EBDT", "CBDT"], {"colour", "hinted"}),
     **dict.fromkeys(["hhea", "OS/2", "head"], {"line"}),
     "gvar": {"far hinted", "far text"},
     "fvar": {"far hinted", "far text", "far outlines"},
@@ -203,7 +203,7 @@ def take_step(sequences, work, pool, said, counts):
         if "internal error" in (result["error"] or ""):
             sequence.harm = f"{sequence.step}: {result['error']}"
     cases = [(sequence.path, sequence.tags) for sequence in written]
-    pythons = [sys.executable, from_conda("fonttools=4.67") / "bin/python"]
+    pythons = [sys.executable, from_conda("fonttools=4.67 brotli-python") / "bin/python"]
     with ThreadPoolExecutor() as threads:
         problems = zip(*threads.map(lambda python: fonttools_problems(python, cases), pythons))
     for sequence, after, problem in zip(written, pool.map(testimony, [path for path, _ in cases], 4), problems):

@@ -1,36 +1,63 @@
 package dev.fontmend;
 
 import dev.fontmend.internal.review.Review;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The outcome of an {@link Edit}. */
 public final class Edited {
     private final Face face;
-    private final List<Change> changes;
-    private final List<String> warnings;
+    private final Account account;
 
     private final @Nullable Review<Face> review;
     private volatile @Nullable List<String> allWarnings;
 
-    private Edited(Face face, List<Change> changes, List<String> warnings, @Nullable Review<Face> review) {
+    private volatile @Nullable List<Change> allChanges;
+
+    /** What one edit of a chain reported. It links to the one before, so that a further edit copies nothing. */
+    private record Account(@Nullable Account earlier, List<Change> changes, List<String> warnings) {
+        <T> List<T> all(Function<Account, List<T>> part) {
+            Deque<List<T>> parts = new ArrayDeque<>();
+            for (Account one = this; one != null; one = one.earlier) {
+                parts.push(part.apply(one));
+            }
+            List<T> all = new ArrayList<>();
+            for (List<T> one : parts) {
+                all.addAll(one);
+            }
+            return Collections.unmodifiableList(all);
+        }
+
+        List<Change> allChanges() {
+            return earlier == null ? changes : all(Account::changes);
+        }
+
+        List<String> allWarnings() {
+            return earlier == null ? warnings : all(Account::warnings);
+        }
+    }
+
+    private Edited(Face face, Account account, @Nullable Review<Face> review) {
         this.face = face;
-        this.changes = List.copyOf(changes);
-        this.warnings = List.copyOf(warnings);
+        this.account = account;
         this.review = review;
     }
 
     /** A face with the changes that led to it. A warning that is given twice counts once. */
     public static Edited of(Face face, List<Change> changes, List<String> warnings) {
-        return new Edited(face, changes, warnings, null);
+        return new Edited(face, new Account(null, List.copyOf(changes), List.copyOf(warnings)), null);
     }
 
     /** A face that was left as it is. */
     public static Edited unchanged(Face face) {
-        return new Edited(face, List.of(), List.of(), null);
+        return of(face, List.of(), List.of());
     }
 
     /** The face after the edit. */
@@ -40,14 +67,19 @@ public final class Edited {
 
     /** Every change, in the order in which it was made. */
     public List<Change> changes() {
-        return changes;
+        List<Change> known = allChanges;
+        if (known == null) {
+            known = account.allChanges();
+            allChanges = known;
+        }
+        return known;
     }
 
     /** What a person should know about the result. The first call runs the check that follows an edit. */
     public List<String> warnings() {
         List<String> known = allWarnings;
         if (known == null) {
-            Set<String> distinct = new LinkedHashSet<>(warnings);
+            Set<String> distinct = new LinkedHashSet<>(account.allWarnings());
             distinct.addAll(review == null ? List.of() : review.warningsOn(face));
             known = List.copyOf(distinct);
             allWarnings = known;
@@ -58,11 +90,8 @@ public final class Edited {
     /** The outcome of a further edit, with the changes and warnings of both. A finding that it mends is not warned of. */
     public Edited then(Edit edit) {
         Edited next = edit.apply(face);
-        List<Change> allChanges = new ArrayList<>(changes);
-        allChanges.addAll(next.changes);
-        List<String> bothWarnings = new ArrayList<>(warnings);
-        bothWarnings.addAll(next.warnings);
-        return new Edited(next.face, allChanges, bothWarnings, review == null ? next.review : next.reviewAfter(review));
+        Account both = new Account(account, next.changes(), next.account.allWarnings());
+        return new Edited(next.face, both, review == null ? next.review : next.reviewAfter(review));
     }
 
     /**
@@ -72,7 +101,7 @@ public final class Edited {
      */
     @SuppressWarnings({"exports", "InvalidBlockTag"})
     public Edited reviewedBy(Review<Face> outer) {
-        return new Edited(face, changes, warnings, reviewAfter(outer));
+        return new Edited(face, account, reviewAfter(outer));
     }
 
     private Review<Face> reviewAfter(Review<Face> earlier) {

@@ -201,6 +201,11 @@ public final class Face {
 
     /** A copy with this table added or replaced. */
     public Face with(Table table) {
+        if (table instanceof NameTable names && LargeNameTables.canWait(names)) {
+            TableData unwritten = TableData.lazy(Tag.NAME, () -> Bytes.wrap(names.toByteArray(), "the table"));
+            unwritten.derive(NameTable.class, Memo.class, Memo::new).get(origin, NameTable.class, () -> names);
+            return with(tables.with(unwritten));
+        }
         return with(origin.naming(() -> tables.with(table)));
     }
 

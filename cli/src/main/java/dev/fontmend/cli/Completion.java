@@ -56,11 +56,14 @@ final class Completion {
             """ + CHOICE + """
               local suffix=
               [[ $command == set && -z $offered ]] && suffix==
-              COMPREPLY=($(compgen -W "${offered:-$fields}" -S "$suffix" -- "$current"))
+              local word
+              COMPREPLY=()
+              while IFS= read -r word; do COMPREPLY+=("$word"); done < <(compgen -W "${offered:-$fields}" -S "$suffix" -- "$current")
               [[ -n $offered || -z $fields ]] && return
               [[ -n $suffix && ${#COMPREPLY[@]} == 1 ]] && compopt -o nospace 2>/dev/null
-              local IFS=$'\\n'
-              local files=($(compgen -f -- "$current"))
+              # Read by line, since an unquoted list would expand a name such as Inter[wght].ttf as a pattern.
+              local file files=()
+              while IFS= read -r file; do files+=("$file"); done < <(compgen -f -- "$current")
               ((${#files[@]})) && compopt -o filenames 2>/dev/null
               COMPREPLY+=("${files[@]}")
             }

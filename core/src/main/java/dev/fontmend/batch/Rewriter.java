@@ -37,7 +37,11 @@ record Rewriter(Edit edit, FaceChoice faces, Delivery delivery) implements Pipel
             if ((job.container() == null ? font.container() : job.container()) == Container.WOFF2) {
                 result = withoutAddedSignature(face, result);
             }
-            edits.put(face.index(), new Account(result.changes(), result.warnings()));
+            List<String> warnings = new ArrayList<>(result.warnings());
+            if (job.container() != null && job.container() != Container.SFNT && job.container() != font.container()) {
+                warnings.addAll(WebErrors.of(result.face()));
+            }
+            edits.put(face.index(), new Account(result.changes(), warnings));
             font = font.with(result.face());
         }
         FontName promised = promisedBy(job);

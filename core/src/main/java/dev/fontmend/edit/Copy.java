@@ -19,6 +19,7 @@ import dev.fontmend.internal.text.Spelling;
 import dev.fontmend.table.HeadFields;
 import dev.fontmend.table.NameRecord;
 import dev.fontmend.table.NameTable;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -35,7 +36,7 @@ import java.util.function.Predicate;
  *   <li>A name comes with all its records, in every language.
  *   <li>A table's name, such as {@code OS/2}, stands for its properties that can be assigned, but not for the em.
  *   <li>{@code table.TAG} is the table's bytes, with the names that it cites. One that is made for other glyphs, another
- *       em or other axes fails the face, unless {@linkplain #forcing forced}.
+ *       em or other axes, or that breaks what another table needs, fails the face, unless {@linkplain #forcing forced}.
  * </ul>
  *
  * <pre>{@code
@@ -45,7 +46,10 @@ import java.util.function.Predicate;
 public final class Copy implements Edit {
     private final Assignments assignments;
 
-    private Copy(Assignments assignments) {
+    private final Optional<String> sourceFile;
+
+    private Copy(Assignments assignments, Optional<String> sourceFile) {
+        this.sourceFile = sourceFile;
         this.assignments = assignments;
     }
 
@@ -61,17 +65,22 @@ public final class Copy implements Edit {
         }
         Plan plan = new Plan(source);
         names.forEach(plan::add);
-        return new Copy(plan.finished());
+        return new Copy(plan.finished(), source.file());
     }
 
     /** One that also copies values which the specification forbids, and tables that do not fit. */
     public Copy forcing() {
-        return new Copy(assignments.forcing());
+        return new Copy(assignments.forcing(), sourceFile);
     }
 
     /** One that first raises OS/2 to the lowest version that has a copied field or bit. */
     public Copy upgrading() {
-        return new Copy(assignments.upgrading());
+        return new Copy(assignments.upgrading(), sourceFile);
+    }
+
+    @Override
+    public List<Path> sources(Collection<Path> fonts) {
+        return sourceFile.map(Path::of).stream().toList();
     }
 
     @Override

@@ -30,6 +30,11 @@ final class FieldRules {
             throw forbidden(
                     field + ": " + value + " is outside the valid range " + field.minimum() + " to " + field.maximum());
         }
+        // The minor version is one digit in the top four bits of its half: 1.1 is 0x00011000.
+        if (field.type() == FieldType.VERSION16 && (value.intValue() & 0xFFF) != 0) {
+            throw forbidden(
+                    field + ": 0x" + Escapes.hex(value.longValue(), 8) + " is no version; write one such as 1.1");
+        }
         if (field.type() == FieldType.TAG
                 && value.signum() != 0
                 && !Tags.isPrintable(Tags.fromNumber(value.longValue()))) {

@@ -24,8 +24,11 @@ public record VersionText(String before, String number, String suffix, String af
     /** Tools write three decimals, so a revision and its text may differ by this much and still mean the same. */
     private static final BigDecimal TOLERANCE = new BigDecimal("0.0005");
 
-    private static final Pattern NUMBER =
-            Pattern.compile("(?<!\\d|\\d\\.)(\\d{1,9}(?:\\.\\d{1,9}){0,4})(?!\\d)(" + SUFFIX + ")?");
+    /** Much of Europe writes 1,00 for 1.00. A year after the comma, as in "Version 1,2003", is no part of the number. */
+    private static final String AFTER_COMMAS = "(?:,(?!(?:19|20)\\d\\d)\\d{1,9}){1,4}";
+
+    private static final Pattern NUMBER = Pattern.compile(
+            "(?<!\\d|\\d\\.)(\\d{1,9}(?:" + AFTER_COMMAS + "|(?:\\.\\d{1,9}){0,4}))(?!\\d)(" + SUFFIX + ")?");
     /** Makers misspell and translate the word, and Adobe's older tools wrote the format in its place. */
     private static final Pattern OPENING = Pattern.compile(
             "(?iu)\\s*(?:v|vers?|ver\\p{L}{0,2}[sz]i\\p{L}{1,3}|release|rev|revision|otf|ttf)[ :.]{0,3}");
@@ -50,7 +53,7 @@ public record VersionText(String before, String number, String suffix, String af
     public static Optional<VersionText> in(String text, Face face, String known) {
         for (Matcher match = NUMBER.matcher(text); match.find() && match.start() < REACH; ) {
             String before = text.substring(0, match.start());
-            String number = match.group(1);
+            String number = match.group(1).replace(',', '.');
             if (number.equals(known)
                     || opens(before, number, text)
                     || CLAUSE.matcher(before).matches()

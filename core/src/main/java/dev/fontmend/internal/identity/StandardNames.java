@@ -1,9 +1,12 @@
 package dev.fontmend.internal.identity;
 
+import dev.fontmend.internal.spec.StyleWord;
 import dev.fontmend.internal.text.PostScriptNames;
 import dev.fontmend.table.NameId;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** The names that a family and a style give. */
@@ -30,12 +33,47 @@ public record StandardNames(String family, StyleName style) {
         return postScriptName("", family, "-" + PostScriptNames.ofFamily(style.toString()));
     }
 
-    /** Past the limit of its length the family gives way, so that the styles stay apart. */
+    /**
+     * A name that is too long loses the end of the family, so that the styles stay apart. If what follows the family is
+     * too long by itself, it is cut before its last hyphen.
+     */
     public static String postScriptName(String before, String family, String after) {
-        String head = PostScriptNames.legal(before) + PostScriptNames.ofFamily(family);
-        String tail = PostScriptNames.legal(after);
+        int cut = PostScriptNames.legal(after).length() < PostScriptNames.MAX_LENGTH
+                ? 0
+                : Math.max(0, after.lastIndexOf('-'));
+        String head = PostScriptNames.legal(before)
+                + PostScriptNames.ofFamily(family)
+                + PostScriptNames.legal(after.substring(0, cut));
+        String tail = PostScriptNames.legal(after.substring(cut));
         int room = Math.max(1, PostScriptNames.MAX_LENGTH - tail.length());
         return PostScriptNames.legal(head.substring(0, Math.min(head.length(), room)) + tail);
+    }
+
+    /**
+     * An instance's PostScript name once its face has lost some words of style and gained others. Test-Bold with Italic
+     * becomes Test-BoldItalic, and Test-Regular becomes Test-Italic. A word that the name has already is not added.
+     */
+    public static String restyledInstance(String name, StyleName lost, StyleName gained) {
+        int hyphen = name.lastIndexOf('-');
+        String family = hyphen < 0 ? name : name.substring(0, hyphen);
+        List<Word> old = Lexicon.compact(name.substring(family.length()));
+        Set<String> said = new StyleName(Lexicon.compact(name)).meanings();
+        List<Word> words = new ArrayList<>(old);
+        words.removeIf(word -> lost.meanings().contains(word.meaning()));
+        int front = 0;
+        for (Word word : gained.words()) {
+            if (!said.contains(word.meaning())) {
+                words.add(word.is(StyleWord.Kind.SLOPE) ? words.size() : front++, word);
+            }
+        }
+        // An italic file often has its slope before the hyphen, as in TestItalic-Bold.
+        String bare = lost.isItalic() ? family.replaceFirst("(?<=.)(Italic|Oblique)$", "") : family;
+        if (words.equals(old)) {
+            return bare + name.substring(family.length());
+        }
+        StyleName style = new StyleName(words);
+        String text = (style.isItalic() ? style.without(StyleWord.REGULAR) : style).toString();
+        return postScriptName(bare, "", "-" + PostScriptNames.ofFamily(text));
     }
 
     /** The text of each of {@link #LINKED_IDS} that a face needs, given its ID 1. */

@@ -36,11 +36,14 @@ public final class Witnesses {
         this.space = spaceOf(tables);
     }
 
-    /** The English text of an ID without the spaces around it, or nothing. */
+    /** The English text of an ID without the spaces around it. Empty if it has no letter or digit. */
     synchronized String name(int nameId) {
         String text = english.get(nameId);
         if (text == null) {
-            text = names.english(nameId).orElse("").strip();
+            text = names.english(nameId)
+                    .filter(Witnesses::saysSomething)
+                    .orElse("")
+                    .strip();
             english.put(nameId, text);
         }
         return text;
@@ -55,6 +58,16 @@ public final class Witnesses {
                         Arrays.asList(type, tables.get(Tag.FVAR), tables.get(Tag.STAT), tables.get(Tag.CFF)),
                         type,
                         computation);
+    }
+
+    /** Some web font kits put a star into name ID 2, so that the font cannot be installed. */
+    private static boolean saysSomething(String name) {
+        for (int i = 0; i < name.length(); i++) {
+            if (Character.isLetterOrDigit(name.codePointAt(i))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     List<String> tags() {

@@ -69,7 +69,13 @@ record ComputedAssignment(
                 // Editing that face fails for the same reason, and reports it.
             }
         }
-        shared.replaceAll((text, action) -> action.across(faces, prepare));
+        if (!shared.isEmpty()) {
+            UnaryOperator<Action> binding = shared.values()
+                    .iterator()
+                    .next()
+                    .acrossOwnValues(faces, prepare, face -> value.apply(face).map(this::parse));
+            shared.replaceAll((text, action) -> binding.apply(action));
+        }
         return new ComputedAssignment(target, reason, value, warning, shared);
     }
 }

@@ -2,6 +2,8 @@ package dev.fontmend.internal.editing.engine;
 
 import dev.fontmend.Face;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /** What one assignment does to a face, once its value has been parsed. One action serves many faces and threads. */
@@ -29,5 +31,15 @@ public interface Action {
      */
     default Action across(Iterable<Face> faces, UnaryOperator<Face> prepare) {
         return this;
+    }
+
+    /**
+     * As {@link #across}, where each face has its own value, as from a template. Gives what becomes of each value's action.
+     *
+     * @param actionOf gives the action for a prepared face, or none if the face stays as it is
+     */
+    default UnaryOperator<Action> acrossOwnValues(
+            Iterable<Face> faces, UnaryOperator<Face> prepare, Function<Face, Optional<Action>> actionOf) {
+        return action -> action.across(faces, prepare);
     }
 }

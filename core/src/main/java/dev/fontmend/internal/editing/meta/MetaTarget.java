@@ -82,6 +82,12 @@ public enum MetaTarget implements Target {
                         .isPresent()) {
                     return;
                 }
+                // Force admits odd bytes, written as escapes. Other characters have no bytes in this table.
+                if (list.chars().anyMatch(c -> c > '~')
+                        || Escapes.undo(list).chars().anyMatch(c -> c > 0xFF)) {
+                    throw new InvalidValueException(label() + ": " + Escapes.quoted(list)
+                            + " is not ASCII, which is all that the table can hold; write tags such as Jpan or ja");
+                }
                 if (stray.isPresent()) {
                     draft.refuseUnlessForced(
                             new InvalidValueException(

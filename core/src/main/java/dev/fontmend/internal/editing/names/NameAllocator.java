@@ -38,6 +38,9 @@ public final class NameAllocator {
     private final BitSet byOthers;
     private final BitSet taken = new BitSet();
     private final Map<Label, Integer> known = new HashMap<>();
+    /** The font's own IDs that may be shared, by their text. It is filled on first use. */
+    private final Map<String, List<Integer>> sharedIds = new HashMap<>();
+
     private final Map<NameKey, String> added = new TreeMap<>();
     private final boolean hasMacNames;
 
@@ -87,9 +90,18 @@ public final class NameAllocator {
     }
 
     private int findOrAllot(Label label) {
-        for (int id : texts.ids().subSet(FIRST_FREE, true, LAST_FREE, true)) {
-            // A feature's label may be reworded one day, and that must not rename a style.
-            if (!byOthers.get(id) && isOnWindows(id) && says(id, label)) {
+        if (sharedIds.isEmpty()) {
+            for (int id : texts.ids().subSet(FIRST_FREE, true, LAST_FREE, true)) {
+                // A feature's label may be reworded one day, and that must not rename a style.
+                if (!byOthers.get(id) && isOnWindows(id)) {
+                    sharedIds
+                            .computeIfAbsent(texts.text(id), text -> new ArrayList<>())
+                            .add(id);
+                }
+            }
+        }
+        for (int id : sharedIds.getOrDefault(label.text(), List.of())) {
+            if (says(id, label)) {
                 return id;
             }
         }

@@ -4,6 +4,7 @@ import dev.fontmend.Change;
 import dev.fontmend.Value;
 import dev.fontmend.error.InvalidValueException;
 import dev.fontmend.internal.editing.engine.Draft;
+import dev.fontmend.internal.face.RecordLanguages;
 import dev.fontmend.internal.text.Encodings;
 import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.table.NameId;
@@ -57,7 +58,7 @@ public final class NameDraft {
                     record,
                     encoded.orElse(null),
                     encoded.isPresent() ? reason : "its encoding cannot hold the new text");
-            if (encoded.isEmpty() && record.key().isEnglish()) {
+            if (encoded.isEmpty() && isEnglish(record)) {
                 orphans.put(record.key().nameId(), text.get());
             }
         }
@@ -66,17 +67,19 @@ public final class NameDraft {
         orphans.forEach(this::ensureWindowsRecord);
     }
 
+    public boolean isEnglish(NameRecord record) {
+        return RecordLanguages.isEnglish(draft.face(), record.key());
+    }
+
     /** Sets every English record of an ID. */
     public void setEnglish(int nameId, String text) {
-        rewrite(record ->
-                record.key().nameId() == nameId && record.key().isEnglish() ? Optional.of(text) : Optional.empty());
+        rewrite(record -> record.key().nameId() == nameId && isEnglish(record) ? Optional.of(text) : Optional.empty());
         ensureWindowsRecord(nameId, text);
     }
 
     /** Adds a record, unless there is one or its encoding cannot hold the text. */
     public void offer(NameKey key, String text) {
-        if (table.withRecords(records).record(key).isEmpty()
-                && NameRecord.encode(key, text).isPresent()) {
+        if (find(key) == null && NameRecord.encode(key, text).isPresent()) {
             set(key, text);
         }
     }
@@ -99,16 +102,31 @@ public final class NameDraft {
 
     /** Sets or adds one record, or refuses if it cannot hold the text. */
     public void set(NameKey key, String text) {
-        NameTable current = table.withRecords(records);
-        NameRecord old = current.record(key).orElse(null);
+        NameRecord old = find(key);
         if (old == null || !old.text().equals(Optional.of(text))) {
             NameRecord record = NameRecord.encode(key, text)
                     .orElseThrow(() -> new InvalidValueException(
                             key + ": the record's encoding is unknown or cannot hold " + Escapes.quoted(text)));
-            records.clear();
-            records.addAll(current.with(record).records());
+            if (old != null) {
+                records.replaceAll(each -> each.key().compareTo(key) == 0 ? record : each);
+            } else {
+                int place = 0;
+                while (place < records.size() && records.get(place).key().compareTo(key) < 0) {
+                    place++;
+                }
+                records.add(place, record);
+            }
             report(key, old, record, reason);
         }
+    }
+
+    private @Nullable NameRecord find(NameKey key) {
+        for (NameRecord record : records) {
+            if (record.key().nameId() == key.nameId() && record.key().compareTo(key) == 0) {
+                return record;
+            }
+        }
+        return null;
     }
 
     public void delete(Predicate<NameRecord> unwanted) {
@@ -143,7 +161,7 @@ public final class NameDraft {
     public void commit() {
         if (!changes.isEmpty()) {
             delete(
-                    record -> record.bytes().isEmpty(),
+                    record -> record.text().isEmpty() && record.bytes().isEmpty(),
                     "it points outside the table, which cannot be rewritten with it");
             draft.replace(draft.face().with(table.withRecords(records)), changes);
         }

@@ -208,7 +208,7 @@ public final class NameSet implements Target, SeveralNames {
                 name.write(names, draft.face(), text);
             } catch (InvalidValueException cannotHold) {
                 // A record that kept its old text would contradict the one that it is meant to follow.
-                names.delete(name::writes);
+                names.delete(record -> name.writes(draft.face(), record));
                 leftOut.add("name." + id);
             }
         });

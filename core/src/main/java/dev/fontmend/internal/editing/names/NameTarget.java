@@ -5,6 +5,7 @@ import dev.fontmend.Value;
 import dev.fontmend.error.InvalidValueException;
 import dev.fontmend.internal.editing.engine.Action;
 import dev.fontmend.internal.editing.engine.Target;
+import dev.fontmend.internal.face.RecordLanguages;
 import dev.fontmend.internal.text.Encodings;
 import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.internal.text.Scalars;
@@ -181,9 +182,8 @@ public final class NameTarget implements Target {
     }
 
     /** Text is written and read in English, unless a language is named. */
-    boolean writes(NameRecord record) {
-        return covers(record)
-                && (exact != null || language != null || record.key().isEnglish());
+    boolean writes(Face face, NameRecord record) {
+        return covers(record) && (exact != null || language != null || RecordLanguages.isEnglish(face, record.key()));
     }
 
     @Override
@@ -216,7 +216,7 @@ public final class NameTarget implements Target {
         }
         Action start = parse(text.stripLeading());
         return Optional.of(draft -> {
-            if (NamePhrases.append(draft, this::writes, text)) {
+            if (NamePhrases.append(draft, record -> writes(draft.face(), record), text)) {
                 return;
             }
             // A suffix alone is no family or style, and no translation.
@@ -254,7 +254,7 @@ public final class NameTarget implements Target {
         } else if (platform == ANY) {
             names.setEnglish(nameId, text);
         } else {
-            names.rewrite(record -> writes(record) ? Optional.of(text) : Optional.empty());
+            names.rewrite(record -> writes(face, record) ? Optional.of(text) : Optional.empty());
             if (platform == Encodings.WINDOWS) {
                 names.ensureWindowsRecord(nameId, text);
             } else if (get(face).isEmpty()) {

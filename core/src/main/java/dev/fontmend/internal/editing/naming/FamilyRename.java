@@ -89,6 +89,7 @@ public final class FamilyRename {
             NameDraft names = new NameDraft(draft, reason);
             names.rewrite(this::renamed);
             names.commit();
+            InstanceNames.requireStillApart(face, draft);
             renameInsideCff();
         }
         if (face.names().isEmpty()) {

@@ -150,8 +150,8 @@ final class IdentityWriter {
     }
 
     private void writeEnglish() {
-        names.rewrite(record -> record.key().isEnglish() ? newText(record) : Optional.empty());
-        names.delete(record -> record.key().isEnglish()
+        names.rewrite(record -> names.isEnglish(record) ? newText(record) : Optional.empty());
+        names.delete(record -> names.isEnglish(record)
                 && StandardNames.LINKED_IDS.contains(record.key().nameId())
                 && !texts.containsKey(record.key().nameId()));
         texts.forEach((id, text) -> {

@@ -40,6 +40,11 @@ public final class StyleChange {
      * @param own whether the style was read from the face's names rather than given, so that what they leave unsaid stays
      */
     public StyleChange(Draft draft, StyleName style, boolean own) {
+        this(draft, StyleName.of(draft.face().identity().style()), style, own);
+    }
+
+    /** For a face whose names say another style than its default instance does. */
+    public StyleChange(Draft draft, StyleName old, StyleName style, boolean own) {
         this.draft = draft;
         this.face = draft.face();
         this.family = StandardNames.spaced(face.identity()
@@ -47,7 +52,7 @@ public final class StyleChange {
                 .filter(name -> !PostScriptNames.ofFamily(name).isEmpty())
                 .orElseThrow(
                         () -> new EditException("the font has no family name; put family=NAME before styleName=")));
-        this.old = StyleName.of(face.identity().style());
+        this.old = old;
         this.style = style;
         this.own = own;
         this.reason = "styleName=" + style;
@@ -68,6 +73,7 @@ public final class StyleChange {
         if (!same && variable.admits(style, family, draft) && variable.needsNewDefault(style)) {
             DefaultInstance.rename(draft, style.toString(), Optional.of(naming.postScriptName()), reason);
         }
+        InstanceNames.followStyle(draft, same ? style : old, style, reason);
         IdentityWriter.write(draft, face, naming, same, reason);
         if (Tables.has(face, Os2Fields.FS_SELECTION)) {
             writeWeight(familyWeights, variable);

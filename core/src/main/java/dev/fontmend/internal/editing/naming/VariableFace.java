@@ -5,12 +5,15 @@ import dev.fontmend.error.EditException;
 import dev.fontmend.error.FontFormatException;
 import dev.fontmend.internal.editing.engine.Draft;
 import dev.fontmend.internal.face.AxisTables;
+import dev.fontmend.internal.face.NameTexts;
 import dev.fontmend.internal.face.Tables;
 import dev.fontmend.internal.format.variation.DesignSpace;
 import dev.fontmend.internal.identity.Classes;
 import dev.fontmend.internal.identity.StyleName;
+import dev.fontmend.internal.identity.Word;
 import dev.fontmend.internal.spec.StyleWord;
 import dev.fontmend.internal.text.Escapes;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -41,6 +44,18 @@ final class VariableFace {
 
     boolean hasAxis(String tag) {
         return space.axis(tag).isPresent();
+    }
+
+    /** Whether a word of style belongs to an axis, so that only some instances have it. */
+    boolean varies(Word word) {
+        if (word.is(StyleWord.Kind.SLOPE)) {
+            return hasAxis("ital") || hasAxis("slnt");
+        }
+        return word.is(StyleWord.Kind.WEIGHT)
+                || (word.is(StyleWord.Kind.WIDTH) && hasAxis("wdth"))
+                || (word.is(StyleWord.Kind.SIZE) && hasAxis("opsz"))
+                || (word.term() == null
+                        && !List.of("wght", "wdth", "ital", "slnt").containsAll(space.tags()));
     }
 
     /** Whether there is a default instance that does not say the style. An italic file's may leave the slope unsaid. */
@@ -76,8 +91,9 @@ final class VariableFace {
         if (hasAxis("wght") && word.isPresent() && !StyleName.fits(word.get(), weight)) {
             return Optional.of("that has the weight " + weight + ", which is not " + Escapes.quoted(style.toString()));
         }
+        NameTexts names = new NameTexts(face);
         for (DesignSpace.Instance instance : space.instances()) {
-            String name = Tables.english(face, instance.nameId()).orElse("");
+            String name = names.text(instance.nameId());
             if (!instance.coordinates().equals(space.defaults())
                     && !name.isEmpty()
                     && StyleName.of(name).meanings().equals(style.meanings())) {

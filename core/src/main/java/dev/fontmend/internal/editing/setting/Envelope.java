@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
 
@@ -12,9 +13,18 @@ import java.util.function.ToIntFunction;
  *
  * @param height that of the tallest line, which in a family may be less than the sum of the parts
  * @param capitals their height; 0 where it is unknown or not needed
+ * @param glyphs the region that holds every glyph
+ * @param letters the region that holds every letter, though not a tall mark or symbol
  */
-record Envelope(
-        int unitsPerEm, int ascent, int descent, int gap, int height, int capitals, int clipAscent, int clipDescent) {
+record Envelope(int unitsPerEm, int ascent, int descent, int gap, int height, int capitals, Clip glyphs, Clip letters) {
+    /** How far above and below the baseline Windows draws. */
+    record Clip(int ascent, int descent) {
+        /** Windows also takes this region for the line, so one tall mark must not make it over 1.5 times too high. */
+        boolean isFarTallerThan(int lineHeight) {
+            return 2L * (ascent + descent) > 3L * lineHeight;
+        }
+    }
+
     /** The least envelope that, scaled to each member's em, holds that member. It is in the largest em among them. */
     static Envelope around(List<Envelope> members) {
         int em = members.stream().mapToInt(Envelope::unitsPerEm).max().orElseThrow();
@@ -25,8 +35,19 @@ record Envelope(
                 widest(members, em, Envelope::gap),
                 widest(members, em, Envelope::height),
                 widest(members, em, Envelope::capitals),
-                widest(members, em, Envelope::clipAscent),
-                widest(members, em, Envelope::clipDescent));
+                widestClip(members, em, Envelope::glyphs),
+                widestClip(members, em, Envelope::letters));
+    }
+
+    private static Clip widestClip(List<Envelope> members, int em, Function<Envelope, Clip> clip) {
+        return new Clip(
+                widest(members, em, member -> clip.apply(member).ascent()),
+                widest(members, em, member -> clip.apply(member).descent()));
+    }
+
+    /** What the Windows metrics are to cover. */
+    Clip clip() {
+        return glyphs.isFarTallerThan(height) ? letters : glyphs;
     }
 
     /** A member whose value the result already rounds to adds nothing, so that a second run changes nothing. */
@@ -55,8 +76,8 @@ record Envelope(
                 scale.applyAsInt(gap),
                 scale.applyAsInt(height),
                 scale.applyAsInt(capitals),
-                scale.applyAsInt(clipAscent),
-                scale.applyAsInt(clipDescent));
+                new Clip(scale.applyAsInt(glyphs.ascent), scale.applyAsInt(glyphs.descent)),
+                new Clip(scale.applyAsInt(letters.ascent), scale.applyAsInt(letters.descent)));
     }
 
     /** The difference goes evenly above and below. Where that leaves nothing of either, the gap gives way first. */
@@ -78,7 +99,6 @@ record Envelope(
     }
 
     Envelope withLine(int above, int below, int between) {
-        return new Envelope(
-                unitsPerEm, above, below, between, above + below + between, capitals, clipAscent, clipDescent);
+        return new Envelope(unitsPerEm, above, below, between, above + below + between, capitals, glyphs, letters);
     }
 }

@@ -25,7 +25,8 @@ import java.util.regex.Pattern;
 final class FontVersion implements Action {
     private static final Pattern TYPED = Pattern.compile(
             "(?i:version ?|v ?)?(\\d{1,5}(?:,\\d{1,5}|(?:\\.\\d{1,5})*+))(" + VersionText.SUFFIX + ")?");
-    private static final Pattern IN_UNIQUE_ID = Pattern.compile("(?<![\\d.])\\d{1,9}(?:\\.\\d{1,9}){1,4}(?!\\d)");
+    private static final Pattern IN_UNIQUE_ID =
+            Pattern.compile("(?<![\\d.])\\d{1,9}(?:(?:\\.\\d{1,9}){1,4}|,\\d{1,3})(?!\\d)");
     private static final int USUAL_DECIMALS = 3;
 
     private final String number;
@@ -156,13 +157,14 @@ final class FontVersion implements Action {
     private String inUniqueId(String text, Face before, String old) {
         Matcher match = IN_UNIQUE_ID.matcher(text);
         while (match.find()) {
+            String found = match.group().replace(',', '.');
             boolean labelled =
                     text.regionMatches(true, match.start() - "version ".length(), "version ", 0, "version ".length());
             boolean alone = (match.start() == 0 || ";:-".indexOf(text.charAt(match.start() - 1)) >= 0);
             if (labelled
                     || (match.start() == 0 && text.startsWith(";", match.end()))
-                    || old.equals(match.group())
-                    || ((alone || !old.isEmpty()) && VersionText.isRevisionOf(before, match.group()))) {
+                    || old.equals(found)
+                    || ((alone || !old.isEmpty()) && VersionText.isRevisionOf(before, found))) {
                 return text.substring(0, match.start()) + number + text.substring(match.end());
             }
         }

@@ -2,6 +2,8 @@ package dev.fontmend.internal.editing.setting;
 
 import dev.fontmend.BoundingBox;
 import dev.fontmend.Face;
+import dev.fontmend.Glyph;
+import dev.fontmend.Measurements;
 import dev.fontmend.Value;
 import dev.fontmend.error.EditException;
 import dev.fontmend.error.FontException;
@@ -144,13 +146,20 @@ public final class LineSetting implements Action {
 
     private Envelope envelopeOf(Face face) {
         LineMetrics windows = LineMetrics.windows(face).orElseThrow();
-        Optional<BoundingBox> box = face.measurements().boundingBox();
+        Measurements measured = face.measurements();
+        Envelope.Clip stated = new Envelope.Clip(windows.ascender(), -windows.descender());
+        Envelope.Clip glyphs = grown(stated, measured.boundingBox().stream());
+        Envelope.Clip letters = glyphs.equals(stated)
+                ? stated
+                : grown(
+                        stated,
+                        Stream.of(measured.highestLetter(), measured.lowestLetter())
+                                .flatMap(letter -> letter.stream().boxed())
+                                .flatMap(letter -> measured.glyph(letter).flatMap(Glyph::boundingBox).stream()));
         // Growing comes first, or copying the Windows set would give another result the second time.
-        LineMetrics clip = new LineMetrics(
-                Math.max(windows.ascender(), box.map(BoundingBox::yMax).orElse(0)),
-                Math.min(windows.descender(), box.map(BoundingBox::yMin).orElse(0)),
-                0);
-        LineMetrics line = lineOf(face, clip);
+        boolean sparesMarks = !windows.isUnset() && glyphs.isFarTallerThan(letters.ascent() + letters.descent());
+        Envelope.Clip clip = sparesMarks ? letters : glyphs;
+        LineMetrics line = lineOf(face, new LineMetrics(clip.ascent(), -clip.descent(), 0));
         int em = Tables.require(face, HeadFields.UNITS_PER_EM);
         if (line.ascender() <= 0 || em == 0) {
             throw new EditException(
@@ -158,6 +167,7 @@ public final class LineSetting implements Action {
         }
         int descent = Math.abs(line.descender());
         int gap = Math.max(0, line.gap());
+        Envelope.Clip least = windows.isUnset() ? new Envelope.Clip(line.ascender(), descent) : new Envelope.Clip(0, 0);
         return new Envelope(
                 em,
                 line.ascender(),
@@ -165,8 +175,16 @@ public final class LineSetting implements Action {
                 gap,
                 line.ascender() + descent + gap,
                 source == Source.CENTERED ? capitalsOf(face, em) : 0,
-                Math.max(clip.ascender(), windows.isUnset() ? line.ascender() : 0),
-                Math.max(-clip.descender(), windows.isUnset() ? descent : 0));
+                atLeast(glyphs, least),
+                atLeast(letters, least));
+    }
+
+    private static Envelope.Clip grown(Envelope.Clip clip, Stream<BoundingBox> boxes) {
+        return boxes.map(box -> new Envelope.Clip(box.yMax(), -box.yMin())).reduce(clip, LineSetting::atLeast);
+    }
+
+    private static Envelope.Clip atLeast(Envelope.Clip one, Envelope.Clip other) {
+        return new Envelope.Clip(Math.max(one.ascent(), other.ascent()), Math.max(one.descent(), other.descent()));
     }
 
     /** The maker's height leaves out swashes and overshoot, so it counts unless the H plainly contradicts it. */
@@ -230,7 +248,17 @@ public final class LineSetting implements Action {
         draft.set(HheaFields.DESCENDER, -result.descent(), reason);
         draft.set(HheaFields.LINE_GAP, result.gap(), reason);
         draft.setBits(Os2Fields.FS_SELECTION, FsSelection.USE_TYPO_METRICS.mask(), ~0, reason);
-        draft.set(Os2Fields.US_WIN_ASCENT, result.clipAscent(), "grown so that Windows clips nothing");
-        draft.set(Os2Fields.US_WIN_DESCENT, result.clipDescent(), "grown so that Windows clips nothing");
+        Envelope.Clip clip = result.clip();
+        boolean clipsMarks = !clip.equals(result.glyphs());
+        String why = "grown so that Windows clips " + (clipsMarks ? "no letter" : "nothing");
+        draft.set(Os2Fields.US_WIN_ASCENT, clip.ascent(), why);
+        draft.set(Os2Fields.US_WIN_DESCENT, clip.descent(), why);
+        if (clipsMarks) {
+            draft.warn(
+                    "the Windows metrics cover the letters, but not the tallest marks and symbols: covering every glyph"
+                            + " would make the line "
+                            + (result.glyphs().ascent() + result.glyphs().descent())
+                            + " high there, against " + result.height() + " elsewhere");
+        }
     }
 }

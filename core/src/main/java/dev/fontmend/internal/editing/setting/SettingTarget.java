@@ -130,8 +130,8 @@ public enum SettingTarget implements Target {
         }
 
         @Override
-        public String without(String style, String phrase) {
-            return StyleSetting.withoutWords(style, phrase);
+        public Optional<Action> parseAdjustment(String text, boolean adding) {
+            return adding ? Optional.empty() : Optional.of(StyleSetting.removing(text));
         }
     },
     MONOSPACE("monospace", "true or false: post.isFixedPitch and the PANOSE proportion.") {
@@ -223,7 +223,7 @@ public enum SettingTarget implements Target {
 
     @Override
     public boolean looksAcrossFamily() {
-        return !isText();
+        return this != FAMILY;
     }
 
     /** Builds or completes OS/2 if the edit may upgrade. Otherwise the setting's first change says what is missing. */

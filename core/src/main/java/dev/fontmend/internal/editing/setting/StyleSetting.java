@@ -25,8 +25,11 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** The action of {@code styleName=}. */
 final class StyleSetting implements Action {
@@ -34,10 +37,13 @@ final class StyleSetting implements Action {
     private static final String FROM_FILE_NAME = "from-file-name";
 
     private final String text;
+    /** Whether the text is not the style, but words to take from it. */
+    private final boolean removes;
     /** The weight words of each family, if the run looks across families. */
     private final Map<String, Set<StyleWord>> weights;
 
-    private StyleSetting(String text, Map<String, Set<StyleWord>> weights) {
+    private StyleSetting(String text, boolean removes, Map<String, Set<StyleWord>> weights) {
+        this.removes = removes;
         this.text = text;
         this.weights = weights;
     }
@@ -46,7 +52,7 @@ final class StyleSetting implements Action {
         String text = Scalars.trim(typed);
         for (String word : List.of(AUTO, FROM_FILE_NAME)) {
             if (Spelling.same(text, word)) {
-                return new StyleSetting(word, Map.of());
+                return new StyleSetting(word, false, Map.of());
             }
         }
         String folded = Spelling.fold(text);
@@ -64,11 +70,25 @@ final class StyleSetting implements Action {
             throw new InvalidValueException(Escapes.quoted(typed)
                     + " is no style: it needs a letter or digit, and no braces or control characters");
         }
-        return new StyleSetting(text, Map.of());
+        return new StyleSetting(text, false, Map.of());
+    }
+
+    /** The action of {@code styleName-=}. */
+    static StyleSetting removing(String phrase) {
+        return new StyleSetting(phrase, true, Map.of());
+    }
+
+    /** A variable font's style is that of its default instance, which may lack a word that name ID 17 has. */
+    private Optional<StyleName> styleWithTheWords(Face face) {
+        return Stream.concat(
+                        Stream.of(face.identity().style()), Tables.english(face, NameId.TYPOGRAPHIC_SUBFAMILY).stream())
+                .filter(style -> !withoutWords(style, text).equals(style))
+                .findFirst()
+                .map(StyleName::of);
     }
 
     /** Removes whole words, so taking Bold from SemiBold changes nothing. A style with no word left is Regular. */
-    static String withoutWords(String style, String phrase) {
+    private static String withoutWords(String style, String phrase) {
         List<Word> words = new ArrayList<>(StyleName.of(style).words());
         List<String> unwanted = spellings(StyleName.of(phrase).words());
         int at = Collections.indexOfSubList(spellings(words), unwanted);
@@ -86,6 +106,9 @@ final class StyleSetting implements Action {
     }
 
     private StyleName styleOf(Face face) {
+        if (removes) {
+            return StyleName.of(withoutWords(face.identity().style(), text)).tidied();
+        }
         if (text.equals(FROM_FILE_NAME)) {
             return StyleFromFileName.styleOf(face);
         }
@@ -100,27 +123,42 @@ final class StyleSetting implements Action {
 
     @Override
     public void apply(Draft draft) {
+        Optional<StyleName> old = removes
+                ? styleWithTheWords(draft.face())
+                : Optional.of(StyleName.of(draft.face().identity().style()));
+        if (old.isEmpty()) {
+            return;
+        }
         StyleName style = styleOf(draft.face());
         SettingTarget.requireOs2(draft);
         Set<StyleWord> siblings =
                 weights.getOrDefault(draft.face().identity().family().orElse(""), Set.of());
-        new StyleChange(draft, style, text.equals(AUTO)).apply(Classes.apart(siblings));
+        new StyleChange(draft, old.get(), style, !removes && text.equals(AUTO)).apply(Classes.apart(siblings));
     }
 
     @Override
     public Action across(Iterable<Face> faces, UnaryOperator<Face> prepare) {
+        return acrossOwnValues(faces, prepare, face -> Optional.of(this)).apply(this);
+    }
+
+    @Override
+    public UnaryOperator<Action> acrossOwnValues(
+            Iterable<Face> faces, UnaryOperator<Face> prepare, Function<Face, Optional<Action>> actionOf) {
         Map<String, Set<StyleWord>> seen = new HashMap<>();
         for (Face face : faces) {
             try {
                 Face prepared = prepare.apply(face);
                 String family = prepared.identity().family().orElse("");
+                StyleName style = actionOf.apply(prepared)
+                        .map(action -> ((StyleSetting) action).styleOf(prepared))
+                        .orElseGet(() -> StyleName.of(prepared.identity().style()));
                 Classes.WEIGHT
-                        .wordOf(styleOf(prepared), family)
+                        .wordOf(style, family)
                         .ifPresent(seen.computeIfAbsent(family, name -> EnumSet.noneOf(StyleWord.class))::add);
             } catch (FontException reportedWhenItIsEdited) {
                 // Such a face is no part of its family's weights.
             }
         }
-        return new StyleSetting(text, seen);
+        return action -> new StyleSetting(((StyleSetting) action).text, ((StyleSetting) action).removes, seen);
     }
 }

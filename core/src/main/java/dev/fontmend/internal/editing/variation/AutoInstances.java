@@ -9,6 +9,7 @@ import dev.fontmend.internal.face.AxisTables;
 import dev.fontmend.internal.face.RegisteredAxes;
 import dev.fontmend.internal.format.variation.Coordinates;
 import dev.fontmend.internal.format.variation.DesignSpace;
+import dev.fontmend.internal.identity.StandardNames;
 import dev.fontmend.internal.identity.StyleName;
 import dev.fontmend.internal.identity.Word;
 import dev.fontmend.internal.spec.StyleWord;
@@ -126,10 +127,18 @@ final class AutoInstances implements CheckedAction {
                 location,
                 oldPostScriptName
                         .filter(own -> own.isEmpty() || bearers(own, all) == 1)
+                        .map(own -> own.isEmpty() || isNamed(old.orElseThrow(), name) ? own : withSlopeOf(name, own))
                         .or(() -> postScriptName(name, inLine)
+                                .map(own -> withSlopeOf(name, own))
                                 .filter(PostScriptNames::isLegal)
                                 .filter(own -> bearers(own, all) == 0 || oldPostScriptName.equals(Optional.of(own))))
                         .orElse(""));
+    }
+
+    /** Without it, the PostScript name of Bold Italic would be that of the upright file's Bold. */
+    private static String withSlopeOf(String name, String postScriptName) {
+        return StandardNames.restyledInstance(
+                postScriptName, StyleName.NONE, StyleName.of(name).slope());
     }
 
     private static long bearers(String postScriptName, List<InstanceEntry> entries) {

@@ -21,6 +21,11 @@ import java.util.function.BiConsumer;
 final class Row {
     private static final List<String> INFINITY = List.of(".inf", "inf", "infinity");
 
+    /** These lists are also written for fontTools, which takes the tags on the left to mean those on the right. */
+    private static final Map<String, String> AS_IN_FONTTOOLS = Map.of(
+            "zh", "zh-Hans", "sr", "sr-Cyrl", "az", "az-Latn", "bs", "bs-Latn", "iu", "iu-Cans", "mn", "mn-Cyrl", "uz",
+            "uz-Latn", "ary", "ar-MA", "aeb", "ar-TN");
+
     private final Map<String, Node> values = new LinkedHashMap<>();
     private final String what;
     private final Line line;
@@ -92,7 +97,9 @@ final class Row {
         String english = "";
         Map<Language, String> translations = new LinkedHashMap<>();
         for (Node.Entry entry : node.entries(key)) {
-            Language language = entry.line().citing(() -> Language.named(entry.key()));
+            Language language = entry.line()
+                    .citing(() -> Language.named(
+                            AS_IN_FONTTOOLS.getOrDefault(entry.key().toLowerCase(Locale.ROOT), entry.key())));
             String text = entry.value().text(entry.key());
             if (text.isEmpty()) {
                 throw entry.line().error("the " + key + " in " + entry.key() + " is empty");

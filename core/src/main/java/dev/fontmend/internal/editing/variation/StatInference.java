@@ -28,25 +28,31 @@ import dev.fontmend.table.WeightClass;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Works out the STAT that names a face's styles. What the old table says of other positions and axes stays. */
 final class StatInference {
     private static final String REGULAR = RegisteredAxis.WEIGHT.normalName().orElseThrow();
-    /** Far more than a menu can hold, and few enough to compare every word with every name. */
+    /** Far more than a menu can hold. */
     private static final int MOST_WORDS = 8192;
 
     private final FaceStyles face;
     private final NameTexts names;
     private final Map<String, StatPlan.Axis> old = new LinkedHashMap<>();
+    private final Map<String, Map<Double, List<StatPlan.Term>>> oldByPosition = new HashMap<>();
     private final List<StatPlan.Term> oldLocations;
     private final Set<String> kept = new LinkedHashSet<>();
     private final Set<String> tags;
@@ -162,6 +168,19 @@ final class StatInference {
         return axis == null ? List.of() : axis.values();
     }
 
+    private List<StatPlan.Term> oldValuesAt(String tag, double position) {
+        return oldByPosition
+                .computeIfAbsent(
+                        tag,
+                        first ->
+                                oldValues(tag).stream().collect(Collectors.groupingBy(value -> positionOf(value, tag))))
+                .getOrDefault(position, List.of());
+    }
+
+    private static double positionOf(StatPlan.Term value, String tag) {
+        return value.placement().location().getOrDefault(tag, 0.0);
+    }
+
     private String title(String tag) {
         return face.space
                 .axis(tag)
@@ -207,13 +226,21 @@ final class StatInference {
         List<Double> unsaid =
                 positions.stream().filter(at -> split.part(tag, at).isEmpty()).toList();
         SortedMap<Double, StatPlan.Term> values = new TreeMap<>();
+        NavigableSet<Double> sorted = new TreeSet<>(positions);
         for (double at : positions) {
             StatPlan.Term term = term(tag, at, split.part(tag, at), unsaid.size() == 1 || at == axis.defaultValue());
-            values.put(at, oldRange(tag, at, positions).map(term::at).orElse(term));
+            values.put(at, oldRange(tag, at, sorted).map(term::at).orElse(term));
         }
+        Set<String> usedNames = new HashSet<>();
+        values.values()
+                .forEach(value -> usedNames.add(Spelling.fold(value.name().text())));
         for (StatPlan.Term value : oldValues(tag)) {
-            if (positions.stream().noneMatch(at -> value.placement().covers(tag, at))) {
-                addIfNew(values, value, axis);
+            double start =
+                    value.placement() instanceof Placement.Range range ? range.minimum() : positionOf(value, tag);
+            if (!sorted.contains(positionOf(value, tag))
+                    && Stream.ofNullable(sorted.ceiling(start))
+                            .noneMatch(at -> value.placement().covers(tag, at))) {
+                addIfNew(values, usedNames, value, axis);
             }
         }
         // What a program shows before anyone has picked an instance has a name too.
@@ -221,32 +248,33 @@ final class StatInference {
         if (values.values().stream().noneMatch(value -> value.placement().covers(tag, initial))) {
             RegisteredAxes.usualName(tag, initial)
                     .map(name -> point(tag, initial, name, RegisteredAxes.isNormal(tag, initial) ? ELIDABLE : 0))
-                    .ifPresent(value -> addIfNew(values, value, axis));
+                    .ifPresent(value -> addIfNew(values, usedNames, value, axis));
         }
         return values;
     }
 
     /** A range names the positions between the instances, and stays unless another instance has come to lie in it. */
-    private Optional<Placement> oldRange(String tag, double position, List<Double> positions) {
-        return oldValues(tag).stream()
+    private Optional<Placement> oldRange(String tag, double position, NavigableSet<Double> positions) {
+        return oldValuesAt(tag, position).stream()
                 .map(StatPlan.Term::placement)
                 .filter(placement -> placement instanceof Placement.Range range
                         && range.value() == position
                         && range.minimum() <= position
                         && position <= range.maximum()
-                        && positions.stream()
-                                .noneMatch(at -> at != position && range.minimum() < at && at < range.maximum()))
+                        && positions.subSet(range.minimum(), false, range.maximum(), false).stream()
+                                .allMatch(at -> at == position))
                 .findFirst();
     }
 
-    private static void addIfNew(SortedMap<Double, StatPlan.Term> values, StatPlan.Term value, DesignSpace.Axis axis) {
-        double position = value.placement().location().getOrDefault(axis.tag(), 0.0);
+    private static void addIfNew(
+            SortedMap<Double, StatPlan.Term> values,
+            Set<String> usedNames,
+            StatPlan.Term value,
+            DesignSpace.Axis axis) {
+        double position = positionOf(value, axis.tag());
         String name = Spelling.fold(value.name().text());
-        if (axis.covers(position)
-                && !name.isEmpty()
-                && values.values().stream()
-                        .noneMatch(other -> Spelling.fold(other.name().text()).equals(name))) {
-            values.putIfAbsent(position, value);
+        if (axis.covers(position) && !name.isEmpty() && !values.containsKey(position) && usedNames.add(name)) {
+            values.put(position, value);
         }
     }
 
@@ -269,7 +297,7 @@ final class StatInference {
     }
 
     private Optional<String> oldElidableName(String tag, double position) {
-        return oldValues(tag).stream()
+        return oldValuesAt(tag, position).stream()
                 .filter(value ->
                         value.isElidable() && value.placement().location().equals(Map.of(tag, position)))
                 .map(value -> value.name().text())

@@ -9,6 +9,7 @@ import dev.fontmend.internal.format.variation.Placement;
 import dev.fontmend.internal.format.variation.StyleAttributes;
 import dev.fontmend.internal.text.Line;
 import dev.fontmend.internal.text.Tags;
+import dev.fontmend.table.NameId;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -20,9 +21,14 @@ import java.util.stream.Stream;
  * STAT as users write it, in the words of fontTools' buildStatTable.
  *
  * @param locations the values that concern several axes
- * @param fallback missing for name ID 2
+ * @param fallback missing if it is given by its name ID
+ * @param fallbackId the name ID that stands for a missing fallback
  */
-record StatPlan(Line line, List<Axis> axes, List<Term> locations, Label fallback) {
+record StatPlan(Line line, List<Axis> axes, List<Term> locations, Label fallback, int fallbackId) {
+    StatPlan(Line line, List<Axis> axes, List<Term> locations, Label fallback) {
+        this(line, axes, locations, fallback, NameId.SUBFAMILY);
+    }
+
     /** Stands for the line of what no user wrote. */
     static final Line IN_THE_FONT = new Line("STAT", 1);
 

@@ -8,6 +8,7 @@ import dev.fontmend.internal.text.Line;
 import dev.fontmend.internal.text.Scalars;
 import dev.fontmend.internal.text.Spelling;
 import dev.fontmend.internal.yaml.Node;
+import dev.fontmend.table.NameId;
 import dev.fontmend.table.Stat;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -47,11 +48,18 @@ final class StatReader {
             return new StatPlan(node.line(), axes(node), List.of(), Label.NONE);
         }
         Row row = Row.strict(node, "the table", "axes", "locations", "elidedFallbackName");
+        // As in fontTools, a number is a name ID. In quotes it is text.
+        Optional<Integer> id = row.find("elidedFallbackName")
+                .filter(value -> value instanceof Node.Text text
+                        && text.form() != Node.Form.QUOTED
+                        && text.value().matches("0|[1-9][0-9]{0,4}"))
+                .map(value -> Row.uint16(value, "elidedFallbackName"));
         return new StatPlan(
                 row.line(),
                 axes(row.require("axes")),
                 row.list("locations").stream().map(this::location).toList(),
-                row.label("elidedFallbackName"));
+                id.isPresent() ? Label.NONE : row.label("elidedFallbackName"),
+                id.orElse(NameId.SUBFAMILY));
     }
 
     private List<StatPlan.Axis> axes(Node list) {

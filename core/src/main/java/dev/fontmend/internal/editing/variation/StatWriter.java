@@ -51,21 +51,15 @@ final class StatWriter {
     boolean isStored(StatPlan plan) {
         return !plan.isTranslated()
                 && stored().map(StatPlan::shown)
-                        .filter(shown -> shown.equals(plan.shown())
+                        .filter(shown -> (plan.fallbackId() == NameId.SUBFAMILY && shown.equals(plan.shown()))
                                 || shown.equals(new StatPlan(plan.line(), plan.axes(), plan.locations(), fallback(plan))
                                         .shown()))
                         .isPresent();
     }
 
-    /** As in fontTools, a number here is a name ID, and none at all is ID 2. */
-    private static int fallbackId(StatPlan plan) {
-        String text = plan.fallback().text();
-        return text.matches("[0-9]{1,5}") ? Integer.parseInt(text) : NameId.SUBFAMILY;
-    }
-
     private Label fallback(StatPlan plan) {
-        int id = fallbackId(plan);
-        if (!plan.fallback().isMissing() && !plan.fallback().text().equals(Integer.toString(id))) {
+        int id = plan.fallbackId();
+        if (!plan.fallback().isMissing()) {
             return plan.fallback();
         }
         if (texts.text(id).isEmpty()) {
@@ -92,7 +86,7 @@ final class StatWriter {
         }
         values.addAll(unknownValues(stat, tags));
         int oldFallback = stat.elidedFallbackNameID().orElse(NameId.SUBFAMILY);
-        int fallback = names.idFor(fallback(plan), oldFallback, fallbackId(plan));
+        int fallback = names.idFor(fallback(plan), oldFallback, plan.fallbackId());
         Stat written = stat.withDesignAxes(axes).withAxisValues(values);
         names.commit(
                 face.with(fallback == oldFallback ? written : written.withElidedFallbackNameID(fallback)),

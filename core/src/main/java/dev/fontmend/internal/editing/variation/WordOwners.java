@@ -14,9 +14,11 @@ import dev.fontmend.internal.spec.StyleWord.Kind;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /**
@@ -28,11 +30,42 @@ final class WordOwners {
     private final DesignSpace space;
     private final Map<String, Optional<String>> owners = new HashMap<>();
 
+    // With these, the work for a word follows the number of styles that have it, and not the number of all styles.
+    private final Map<String, List<NamedStyle>> stylesByWord = new HashMap<>();
+    private final Map<String, Map<Double, Integer>> countsByAxis = new HashMap<>();
+    private final Map<List<String>, Map<Double, Integer>> countsByWordAndAxis = new HashMap<>();
+
     /** Some words are given to an axis beforehand, by their keys. */
     WordOwners(List<NamedStyle> styles, DesignSpace space, Map<String, String> given) {
         this.styles = styles;
         this.space = space;
         given.forEach((key, tag) -> owners.put(key, Optional.of(tag)));
+        for (NamedStyle style : styles) {
+            for (String key : new HashSet<>(style.keys())) {
+                stylesByWord.computeIfAbsent(key, first -> new ArrayList<>()).add(style);
+            }
+        }
+    }
+
+    private List<NamedStyle> stylesWith(Word word) {
+        return stylesByWord.getOrDefault(NamedStyle.key(word), List.of());
+    }
+
+    /** How many styles lie at each position of an axis. */
+    private Map<Double, Integer> counts(String tag) {
+        return countsByAxis.computeIfAbsent(tag, first -> counts(styles, tag));
+    }
+
+    /** The same for only the styles that have a word. */
+    private Map<Double, Integer> counts(String tag, Word word) {
+        return countsByWordAndAxis.computeIfAbsent(
+                List.of(NamedStyle.key(word), tag), first -> counts(stylesWith(word), tag));
+    }
+
+    private static Map<Double, Integer> counts(List<NamedStyle> chosen, String tag) {
+        Map<Double, Integer> counts = new HashMap<>();
+        chosen.forEach(style -> counts.merge(style.position(tag), 1, Integer::sum));
+        return counts;
     }
 
     /** The tag may be of an axis that fvar lacks, if every name has the word. */
@@ -42,7 +75,7 @@ final class WordOwners {
     }
 
     boolean isInEveryName(Word word) {
-        return styles.stream().allMatch(style -> style.has(word));
+        return stylesWith(word).size() == styles.size();
     }
 
     /** Whether a style has the word, or lacks it where the word's own axis would give it. */
@@ -50,8 +83,7 @@ final class WordOwners {
         return style.has(word)
                 || axesFor(word).stream()
                         .filter(tag -> space.indexOf(tag) >= 0)
-                        .anyMatch(tag -> styles.stream()
-                                .anyMatch(other -> other.has(word) && other.position(tag) == style.position(tag)));
+                        .anyMatch(tag -> counts(tag, word).containsKey(style.position(tag)));
     }
 
     /** Of a word such as 12pt. */
@@ -83,7 +115,7 @@ final class WordOwners {
     }
 
     private boolean isLevel(String tag) {
-        return styles.stream().map(style -> style.position(tag)).distinct().count() == 1;
+        return counts(tag).size() == 1;
     }
 
     private Optional<String> ofVaryingWord(Word word) {
@@ -97,18 +129,15 @@ final class WordOwners {
         return sole(word, unspoken(word, tag -> decides(tag, word)));
     }
 
+    /** Whether all the styles at a position have the word if one of them has. */
     private boolean decides(String tag, Word word) {
-        Map<Double, Boolean> said = new HashMap<>();
-        return styles.stream()
-                .allMatch(style -> said.computeIfAbsent(style.position(tag), at -> style.has(word)) == style.has(word));
+        return counts(tag).entrySet().containsAll(counts(tag, word).entrySet());
     }
 
     /** Of the axes that pass the test, those for which no name with this word has a word already, if there are any. */
     private List<DesignSpace.Axis> unspoken(Word word, Predicate<String> test) {
-        List<String> spoken = new ArrayList<>();
-        styles.stream()
-                .filter(style -> style.has(word))
-                .forEach(style -> style.words().forEach(other -> spoken.addAll(axesFor(other))));
+        Set<String> spoken = new HashSet<>();
+        stylesWith(word).forEach(style -> style.words().forEach(other -> spoken.addAll(axesFor(other))));
         List<DesignSpace.Axis> passing =
                 space.axes().stream().filter(axis -> test.test(axis.tag())).toList();
         List<DesignSpace.Axis> free =
@@ -119,8 +148,7 @@ final class WordOwners {
     /** The one axis, or the one on which the word stands away from the default. */
     private Optional<String> sole(Word word, List<DesignSpace.Axis> axes) {
         List<DesignSpace.Axis> moved = axes.stream()
-                .filter(axis -> styles.stream()
-                        .noneMatch(style -> style.has(word) && style.position(axis.tag()) == axis.defaultValue()))
+                .filter(axis -> !counts(axis.tag(), word).containsKey(axis.defaultValue()))
                 .toList();
         List<DesignSpace.Axis> best = axes.size() == 1 ? axes : moved;
         return best.size() == 1 ? Optional.of(best.get(0).tag()) : Optional.empty();

@@ -118,6 +118,11 @@ public record StyleAttributes(List<Axis> axes, List<AxisValue> values, OptionalI
     }
 
     private static boolean applies(Placement placement, Map<String, Double> position, boolean inRange) {
+        // This runs for every value at every instance, so the usual case builds no map.
+        if (inRange && placement instanceof Placement.OnOneAxis single) {
+            Double at = position.get(single.tag());
+            return at == null || single.covers(single.tag(), at);
+        }
         return placement.location().entrySet().stream().allMatch(part -> {
             Double at = position.get(part.getKey());
             return at == null || (inRange ? placement.covers(part.getKey(), at) : at.equals(part.getValue()));

@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The records of the name table, and what CFF says of its font. */
@@ -34,6 +35,9 @@ final class TextElements {
                             + " CIDFontRevision CIDFontType CIDCount UIDBase SyntheticBase PostScript BaseFontName BaseFontBlend"
                             + " FontName")
                     .split(" "));
+
+    private static final Pattern NOT_IN_XML =
+            Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\x{FFFE}\\x{FFFF}\\p{Cs}]");
 
     private TextElements() {}
 
@@ -50,12 +54,18 @@ final class TextElements {
             Predicate<Face> isAsDumped = face -> face.names().orElse(NameTable.empty()).records().stream()
                     .filter(own -> own.key().compareTo(key) == 0)
                     .flatMap(own -> dumped(own, isBytes))
+                    .flatMap(TextElements::inXml)
                     .anyMatch(own -> Scalars.trim(own).equals(text));
             merge.text(Registry.of(key), text, record, isBytes ? face -> true : isAsDumped);
             if (isBytes) {
                 merge.afterwards(options -> face -> requireSameBytes(face, isAsDumped, record));
             }
         }
+    }
+
+    /** Older versions of fontTools write every character. Newer ones write a question mark for those that XML forbids. */
+    private static Stream<String> inXml(String text) {
+        return Stream.of(text, NOT_IN_XML.matcher(text).replaceAll("?"));
     }
 
     private static boolean isUnicode(NameKey key, Element record) {
@@ -125,6 +135,7 @@ final class TextElements {
                 element,
                 face -> target.get(face).map(Value::text).stream()
                         .flatMap(own -> Stream.of(own, new String(own.getBytes(UTF_8), ISO_8859_1)))
+                        .flatMap(TextElements::inXml)
                         .anyMatch(own -> onOneLine(own).equals(onOneLine(value))));
     }
 

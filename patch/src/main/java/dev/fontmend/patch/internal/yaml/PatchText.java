@@ -2,6 +2,7 @@ package dev.fontmend.patch.internal.yaml;
 
 import dev.fontmend.edit.Property;
 import dev.fontmend.internal.editing.assign.Dumps;
+import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.internal.yaml.Node;
 import dev.fontmend.internal.yaml.TreeReader;
 import dev.fontmend.io.Limits;
@@ -14,6 +15,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.DumpSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Present;
@@ -93,7 +96,12 @@ public final class PatchText {
 
     private String end() {
         events.addAll(List.of(new MappingEndEvent(), new DocumentEndEvent(false), new StreamEndEvent()));
-        return new Present(SETTINGS).emitToString(events.iterator());
+        // The emitter leaves characters raw that reorder a line, such as U+202E. They occur only in double quotes,
+        // where
+        // YAML reads an escape.
+        return Stream.of(new Present(SETTINGS).emitToString(events.iterator()).split("\n", -1))
+                .map(Escapes::controls)
+                .collect(Collectors.joining("\n"));
     }
 
     private void actions(Part part, boolean nested) {
