@@ -1,4 +1,5 @@
 package dev.fontmend;
+import java.util.function.BiFunction;
 
 import dev.fontmend.error.FontException;
 import java.nio.file.Path;
@@ -14,24 +15,22 @@ record EditSequence(Edit first, Edit second) implements Edit {
         return first.apply(face).then(second);
     }
 
-    /** The second edit sees the faces as the first leaves them. */
-    @Override
-    public Edit acrossFamilies(Iterable<Face> faces) {
-        Edit bound = first.acrossFamilies(faces);
-        return new EditSequence(
-                bound,
-                second.acrossFamilies(() -> StreamSupport.stream(faces.spliterator(), false)
-                        .<Face>mapMulti((face, edited) -> {
-                            try {
-                                edited.accept(bound.apply(face).face());
-                            } catch (FontException reportedInItsTurn) {
-                                // A face that refuses the edit has no say in its family's values.
-                            }
-                        })
-                        .iterator()));
-    }
+    @Override public Edit acrossFamilies(Iterable<Face> faces) { return bound(faces, Edit::acrossFamilies); }
 
-    @Override
+@Override public Edit preparedFor(Iterable<Face> faces) { return bound(faces, Edit::preparedFor); }
+
+/** The second edit sees the faces as the first leaves them. */
+private Edit bound(Iterable<Face> faces, BiFunction<Edit, Iterable<Face>, Edit> binding) {
+ Edit bound = binding.apply(first, faces);
+ return new EditSequence(bound, binding.apply(second, () -> StreamSupport.stream(faces.spliterator(), false)
+   .<Face>mapMulti((face, edited) -> {
+     try { edited.accept(bound.apply(face).face()); } catch (FontException reportedInItsTurn) {
+      // A face that refuses the edit has no say in its family's values.
+     }
+   }).iterator()));
+}
+
+@Override
     public List<Path> sources(Collection<Path> fonts) {
         return Stream.concat(first.sources(fonts).stream(), second.sources(fonts).stream())
                 .toList();

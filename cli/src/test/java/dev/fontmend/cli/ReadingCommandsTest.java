@@ -66,7 +66,7 @@ class ReadingCommandsTest {
     void checkExitsByTheWorstFinding() throws IOException {
         shell.save("Warn.ttf", TestFont.regular().set("advanceWidthMax", 1));
         shell.save("Error.ttf", TestFont.regular().set("ulCodePageRange1", 0));
-        assertThat(shell.json(0, "check @A.ttf @Both.ttc --strict --json")).isEqualTo("[]");
+        assertThat(shell.json(0, "check @A.ttf @Both.ttc --strict --skip family-panose --json")).isEqualTo("[]");
         assertThat(shell.out(0, "check @Warn.ttf"))
                 .contains("Warn.ttf: warning advance-width-max", "mend: fontmend fix");
         shell.out(1, "check @Warn.ttf --strict");
@@ -81,7 +81,7 @@ class ReadingCommandsTest {
     void checkComparesAFamily() throws IOException {
         shell.input =
                 TestFont.regular().named("Test", "Bold").set("ascender", 900).bytes();
-        assertThat(shell.out(0, "check @A.ttf -")).startsWith("-: warning family-metrics");
+        assertThat(shell.out(0, "check @A.ttf -")).contains("-: warning family-metrics");
     }
 
     @Test

@@ -1,4 +1,5 @@
 package dev.fontmend.batch;
+import dev.fontmend.check.FixPlan;
 
 import dev.fontmend.Edit;
 import dev.fontmend.Face;
@@ -185,7 +186,8 @@ public final class Batch {
      * @throws InvalidValueException before anything is written, if one result would replace another or an input
      */
     public Summary edit(Edit edit, Listener<? super Outcome> listener) {
-        Edit bound = acrossFamilies ? edit.acrossFamilies(faces.in(inputs())) : edit;
+        Iterable<Face> all = new RunFaces(scope(), null);
+Edit bound = acrossFamilies ? edit.acrossFamilies(all) : edit.preparedFor(all);
         return new EditRun(scope(), destination, options).edit(bound, listener);
     }
 
@@ -205,7 +207,10 @@ public final class Batch {
         return new CollectRun(new Scope(members, faces, 1), destination, options).collect(listener);
     }
 
-    /** Checks each face, and then the families that they form. */
+    /** Reads all fonts, and works out the {@linkplain Checker#fix fix} of each for {@link #edit}, which reports those that fail. */
+public FixPlan planFix(Checker checker) { return checker.planFix(new RunFaces(scope(), null)); }
+
+/** Checks each face and the families that they form. Since advice is chosen for a family, the results come at the end. */
     public Summary check(Checker checker, Listener<? super Checked> listener) {
         return new CheckRun(checker, listener).over(scope());
     }

@@ -1,66 +1,39 @@
 package dev.fontmend.batch;
-
-import static java.util.Objects.requireNonNull;
-
-import dev.fontmend.Face;
-import dev.fontmend.FontFile;
-import dev.fontmend.check.Checker;
-import dev.fontmend.check.FamilyMember;
-import dev.fontmend.check.Finding;
 import java.util.ArrayList;
+import dev.fontmend.check.Checker;
+import dev.fontmend.check.Finding;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
-/** Checks faces, and keeps of each only what the family rules need. */
-final class CheckRun implements Listener<CheckRun.Examined> {
-    record Examined(Checked checked, boolean inCollection, Optional<FamilyMember> member) {}
-
-    private record Font(FontInput input, boolean isCollection) {}
-
-    private final Checker checker;
-    private final Listener<? super Checked> listener;
-    private final List<FamilyMember> members = new ArrayList<>();
-    private final Map<String, Font> fonts = new HashMap<>();
-
-    CheckRun(Checker checker, Listener<? super Checked> listener) {
-        this.checker = checker;
-        this.listener = listener;
-    }
-
+/** Checks faces and their families, and hands the findings over at the end, since advice depends on the whole family. */
+record CheckRun(Checker checker, Listener<? super Checked> listener) {
     Summary over(Scope scope) {
-        Summary summary = scope.read(this::examine, this);
-        for (Finding finding : checker.checkFamilies(members)) {
-            Font font = requireNonNull(fonts.get(finding.file().orElse(FontInput.STREAM)));
-            String label = font.input().label(finding.faceIndex(), font.isCollection());
-            listener.accept(new Checked(font.input(), finding.faceIndex(), label, List.of(finding), true));
+        RunFaces faces = new RunFaces(scope, listener);
+        Map<List<Object>, List<Finding>> byFace = new HashMap<>();
+        for (Finding finding : checker.check(faces)) {
+            byFace.computeIfAbsent(List.of(finding.file().orElse(FontInput.STREAM), finding.faceIndex()), none -> new ArrayList<>())
+                    .add(finding);
         }
-        return summary;
-    }
-
-    private Examined examine(FontInput input, FontFile file, Face face) {
-        return new Examined(
-                new Checked(input, face.index(), input.label(face), checker.check(face), false),
-                file.isCollection(),
-                FamilyMember.of(face));
-    }
-
-    @Override
-    public void accept(Examined face) {
-        FontInput input = face.checked().input();
-        fonts.put(input.name(), new Font(input, face.inCollection()));
-        face.member().ifPresent(members::add);
-        listener.accept(face.checked());
-    }
-
-    @Override
-    public void failed(Failure failure) {
-        listener.failed(failure);
-    }
-
-    @Override
-    public void progress(int done, int total) {
-        listener.progress(done, total);
+        List<Checked> ofFamilies = new ArrayList<>();
+        List<Failure> failures = new ArrayList<>();
+        for (Object event : faces.events) {
+            if (event instanceof RunFaces.Read face) {
+                List<Finding> own = new ArrayList<>();
+                for (Finding finding : byFace.getOrDefault(List.of(face.input().name(), face.index()), List.of())) {
+                    if (finding.rule().isAboutFamily()) {
+                        ofFamilies.add(new Checked(face.input(), face.index(), face.label(), List.of(finding), true));
+                    } else {
+                        own.add(finding);
+                    }
+                }
+                listener.accept(new Checked(face.input(), face.index(), face.label(), List.copyOf(own), false));
+            } else if (event instanceof Failure failure) {
+                failures.add(failure);
+                listener.failed(failure);
+            }
+        }
+        ofFamilies.forEach(listener::accept);
+        return new Summary(scope.inputs().size(), 0, failures, false);
     }
 }

@@ -1,4 +1,8 @@
 package dev.fontmend.check;
+import dev.fontmend.Face;
+import dev.fontmend.internal.identity.StyleName;
+import dev.fontmend.internal.spec.StyleWord;
+import dev.fontmend.table.WeightClass;
 
 import static dev.fontmend.check.Rule.Mending.BY_HAND;
 import static dev.fontmend.check.Severity.ERROR;
@@ -31,7 +35,7 @@ enum AxisRules implements FaceRule {
                             space.axes().stream().flatMap(axis -> flaw(axis).stream()))
                     .findFirst()
                     .ifPresent(problem ->
-                            font.advise(AXES, problem + "; browsers treat the font as static", Inspection.REBUILD));
+                            font.advise(AXES, problem + "; Firefox and FreeType may treat the font as static", Inspection.REBUILD));
         }
 
         private Optional<String> flaw(DesignSpace.Axis axis) {
@@ -49,7 +53,7 @@ enum AxisRules implements FaceRule {
             if (font.face.fvar().orElseThrow().hasUnknownParts()) {
                 font.advise(
                         Tag.FVAR,
-                        "the records of fvar are longer than their known fields; FreeType and browsers treat the font as static",
+                        "the records of fvar are longer than their known fields; FreeType and Firefox treat the font as static",
                         Inspection.REBUILD);
             }
         }
@@ -96,9 +100,9 @@ enum AxisRules implements FaceRule {
             String problem =
                     whose + " cites name ID " + id + ", which is missing or blank; menus show nothing, or leave it out";
             if (id == 0 || id > Short.MAX_VALUE) {
-                adviseEditing(font, list, problem, List.of());
+                font.advise(list, problem, editing(list));
             } else {
-                font.suggest("name." + id, problem, "name." + id + "=TEXT");
+                font.advise("name." + id, problem, "give name." + id + " the text that menus should show");
             }
         }
     },
@@ -115,7 +119,7 @@ enum AxisRules implements FaceRule {
                             "the instance " + quoted(instance, new NameTexts(font.face)) + " lies at "
                                     + Coordinates.text(position) + ", and " + runs(axis.get())
                                     + "; it is drawn as the end of the axis, under another name",
-                            Remedies.forInstances(font.face));
+                            Remedies::forInstances);
                     return;
                 }
             }
@@ -133,7 +137,7 @@ enum AxisRules implements FaceRule {
                             font,
                             INSTANCES,
                             problem + "; applications offer only one of them, or cannot tell them apart",
-                            Remedies.forInstances(font.face)));
+                            Remedies::forInstances));
         }
 
         private Optional<String> twins(
@@ -150,7 +154,24 @@ enum AxisRules implements FaceRule {
             return Optional.empty();
         }
     },
-    DEFAULT_INSTANCE(WARNING, "No named instance sits at the default of every axis") {
+    INSTANCE_WEIGHT(WARNING, "A named instance lies at a weight that contradicts its name") {
+@Override void inspect(Inspection font, DesignSpace space) {
+ // An axis on a scale of its own, such as stem widths from 20 to 220, says nothing of weight classes.
+ if (space.axis(RegisteredAxes.WEIGHT).filter(axis -> axis.maximum() >= WeightClass.REGULAR.value()).isEmpty()) { return; }
+ NameTexts names = new NameTexts(font.face);
+ int axis = space.tags().indexOf(RegisteredAxes.WEIGHT);
+ for (DesignSpace.Instance instance : space.instances()) {
+  double weight = instance.coordinates().get(axis);
+  Optional<StyleWord> word = StyleName.of(names.text(instance.nameId())).only(StyleWord.Kind.WEIGHT);
+  if (word.isPresent() && space.axisOutside(instance).isEmpty() && !StyleName.fits(word.get(), (int) Math.round(weight))) {
+   font.advise(INSTANCES, "the instance " + quoted(instance, names) + " lies at wght " + Coordinates.text(weight) + ", and that name usually means " + word.get().number().orElseThrow()
+     + "; CSS and the bold button go by the number, and get another weight than the menu shows",
+     "rename the instance, or map it to its usual weight in the font's source and export it again");
+   return;
+  }
+ }
+}},
+DEFAULT_INSTANCE(WARNING, "No named instance sits at the default of every axis") {
         @Override
         void inspect(Inspection font, DesignSpace space) {
             if (!space.axes().isEmpty()
@@ -167,7 +188,7 @@ enum AxisRules implements FaceRule {
                                                         + Coordinates.text(axis.defaultValue()))
                                                 .toList())
                                 + "; menus that list only instances leave out the font's own style",
-                        Remedies.forDefault(font.face));
+                        Remedies::forDefault);
             }
         }
     };
@@ -196,19 +217,15 @@ enum AxisRules implements FaceRule {
     abstract void inspect(Inspection font, DesignSpace space);
 
     /** Advises the assignments or, where there are none that would do, an edit of the list. */
-    static void adviseEditing(Inspection font, String list, String problem, List<String> assignments) {
-        if (assignments.isEmpty()) {
-            font.advise(
-                    list,
-                    problem,
-                    "write the font's values to a patch with fontmend show --yaml, correct " + list
-                            + " there, and apply the patch");
-        } else {
-            font.suggest(list, problem, assignments.toArray(String[]::new));
-        }
-    }
+    private static void adviseEditing(Inspection font, String list, String problem, Function<Face, List<String>> assignments) {
+ font.report(list, problem, Remedy.workedOut(editing(list), face -> List.of(assignments.apply(face))));
+}
 
-    private static String runs(DesignSpace.Axis axis) {
+private static String editing(String list) {
+ return "write the font's values to a patch with fontmend show --yaml, correct " + list + " there, and apply the patch";
+}
+
+private static String runs(DesignSpace.Axis axis) {
         return "the " + Tags.display(axis.tag()) + " axis runs from " + axis.range();
     }
 

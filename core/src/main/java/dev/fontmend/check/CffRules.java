@@ -1,4 +1,5 @@
 package dev.fontmend.check;
+import java.util.List;
 
 import static dev.fontmend.check.Subjects.Summary.GLYPHS;
 import static dev.fontmend.check.Subjects.reads;
@@ -37,7 +38,7 @@ enum CffRules implements FaceRule {
             String problem = "name ID 6 is " + Escapes.quoted(name) + " and the CFF table says " + Escapes.quoted(inner)
                     + "; PDFs and printers know the font by the other name";
             if (PostScriptNames.isLegal(name) && !recordsDisagree(font.face, name)) {
-                follow(font, "name.6", problem, CffField.FONT_NAME, name, inner);
+                follow(font, "name.6", problem, CffField.FONT_NAME, name);
             } else {
                 font.suggest("name.6", problem, "name.6=" + PostScriptNames.legal(inner));
             }
@@ -73,8 +74,7 @@ enum CffRules implements FaceRule {
             if (italic && inner.signum() < 0 && angle.signum() >= 0) {
                 font.suggest(
                         field.toString(),
-                        problem + ", which suits an italic better than "
-                                + assignment(CffField.ITALIC_ANGLE, angle.toPlainString()),
+                        problem + ", which suits an italic better",
                         field + "=" + inner);
             } else {
                 follow(
@@ -82,8 +82,7 @@ enum CffRules implements FaceRule {
                         field.toString(),
                         problem,
                         CffField.ITALIC_ANGLE,
-                        angle.toPlainString(),
-                        inner.toPlainString());
+                        angle.toPlainString());
             }
         }
     },
@@ -106,8 +105,7 @@ enum CffRules implements FaceRule {
                         field.toString(),
                         font.is(field) + " and the CFF table says otherwise; PDFs describe the other pitch",
                         CffField.IS_FIXED_PITCH,
-                        fixed ? "1" : "0",
-                        inner ? "1" : "0");
+                        fixed ? "1" : "0");
             }
         }
     };
@@ -132,15 +130,6 @@ enum CffRules implements FaceRule {
 
     abstract void compare(Inspection font);
 
-    /** Both ways out are named, since the user may have just assigned either side. */
-    void follow(Inspection font, String field, String problem, CffField follower, String value, String inner) {
-        font.fixable(
-                field,
-                problem + " until you set " + assignment(follower, value) + " or " + field + "=" + Escapes.bytes(inner),
-                draft -> CffDraft.follow(draft, Map.of(follower.label(), value), rule.name()));
-    }
-
-    private static String assignment(CffField field, String value) {
-        return CffDraft.labelOf(field) + "=" + value;
-    }
-}
+void follow(Inspection font, String field, String problem, CffField follower, String value) {
+ font.fixable(field, problem, draft -> CffDraft.follow(draft, Map.of(follower.label(), value), rule.name()), List.of(CffDraft.labelOf(follower) + "=" + value));
+}}

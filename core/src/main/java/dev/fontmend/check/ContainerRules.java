@@ -30,7 +30,7 @@ enum ContainerRules implements FaceRule {
             Fault.Kind.SEARCH_FIELDS,
             "The directory's search fields do not match its size",
             "a reader that trusts them misses tables"),
-    TABLE_PLACEMENT(ERROR, Fault.Kind.TABLE_PLACEMENT, "Tables are misaligned or overlap", "browsers refuse the font"),
+    TABLE_PLACEMENT(ERROR, Fault.Kind.TABLE_PLACEMENT, "Tables are misaligned or overlap", "browsers refuse the font (judged by OTS)"),
     WEB_WRAPPER(ERROR, Fault.Kind.WEB_WRAPPER, "The WOFF or WOFF2 header or blocks are malformed", ""),
     COMPRESSED_LENGTH(
             WARNING,
@@ -42,18 +42,18 @@ enum ContainerRules implements FaceRule {
             WARNING,
             Fault.Kind.PACKING_RATIO,
             "A WOFF2 file is packed more than 100 times",
-            "Google's decoder takes that for an attack, so browsers refuse the font"),
+            "Google's decoder takes that for an attack, so browsers refuse the font (judged by OTS)"),
     EMPTY_TABLE(
             ERROR,
             Fault.Kind.EMPTY_TABLE,
             "A table has no bytes; name, post and OS/2 are built anew",
-            "browsers refuse the font"),
+            "browsers refuse the font (judged by OTS)"),
     DUPLICATE_TABLE(ERROR, Fault.Kind.DUPLICATE_TABLE, "A tag is listed twice", "readers differ on which one counts"),
     CUT_TABLE(
             ERROR,
             Fault.Kind.TABLE_CUT_SHORT,
             "The file ends within a table that the font can do without",
-            "browsers refuse the font"),
+            "browsers refuse the font (judged by OTS)"),
     DAMAGED_OUTLINES(
             ERROR,
             Fault.Kind.DAMAGED_OUTLINES,

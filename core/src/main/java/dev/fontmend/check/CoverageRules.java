@@ -1,6 +1,9 @@
 package dev.fontmend.check;
+import dev.fontmend.internal.format.measure.CommonCharacters;
+import java.util.stream.Stream;
 
 import static dev.fontmend.check.Rule.Mending.BY_FIX;
+import static dev.fontmend.check.Rule.Mending.BY_HAND;
 import static dev.fontmend.check.Severity.ERROR;
 import static dev.fontmend.check.Severity.WARNING;
 import static dev.fontmend.check.Subjects.Summary.GLYPHS;
@@ -54,7 +57,7 @@ enum CoverageRules implements FaceRule {
                         .toList();
                 font.shouldBe(
                         field,
-                        claimed.andNot(empty),
+                        claimed.equals(empty) ? covered : claimed.andNot(empty),
                         field + " claims " + Spelling.some(names)
                                 + " without one character there; Windows picks the font for text that it cannot show");
             }
@@ -76,7 +79,24 @@ enum CoverageRules implements FaceRule {
             }
         }
     },
-    SYMBOL_FONT(
+    CJK_CODE_PAGES(WARNING, BY_HAND, "A font has the common characters of Chinese, Japanese or Korean, and claims none of the code pages that it covers",
+ reads(Os2Fields.UL_CODE_PAGE_RANGE).and(GLYPHS)) {
+@Override public void inspect(Inspection font) {
+ Field field = Os2Fields.UL_CODE_PAGE_RANGE;
+ // The rule code-pages has a font that claims nothing at all.
+ if (font.bits(field).signum() == 0) { return; }
+ BitSet characters = font.measurements().characters();
+ List<CodePage> covered = Stream.of(CommonCharacters.values()).filter(common -> common.areMostlyAmong(characters)).map(common -> common.page)
+   .filter(page -> font.measurements().value(field).orElseThrow().testBit(page.bit())).toList();
+ // A font for all of East Asia claims just the page of the region whose forms it shows.
+ if (!covered.isEmpty() && covered.stream().noneMatch(page -> font.bits(field).testBit(page.bit()))) {
+  font.suggest(field.toString(), field + " lacks " + Spelling.some(covered.stream().map(CodePage::name).toList())
+    + ", whose characters the font has; Word sets such text in another font",
+    covered.stream().map(page -> field.name() + "." + page + "=true").toArray(String[]::new));
+ }
+}
+},
+SYMBOL_FONT(
             WARNING,
             BY_FIX,
             "A symbol font lacks the symbol code page, or the Pictorial family type in PANOSE",
@@ -99,12 +119,11 @@ enum CoverageRules implements FaceRule {
                         font.is(pages) + ", without SYMBOL, in a font with a symbol cmap; Word replaces the font");
             }
             if (font.get(Os2Fields.B_FAMILY_TYPE) != PanoseFamily.PICTORIAL.value()) {
-                font.decide(
-                        Os2Fields.B_FAMILY_TYPE,
+                font.suggest(Os2Fields.B_FAMILY_TYPE.toString(),
                         font.is(Os2Fields.B_FAMILY_TYPE)
                                 + " in a font with a symbol cmap; Windows may substitute it for a text font",
                         // The digit for the pitch means something else in each family type.
-                        "panose.bFamilyType=Pictorial panose.bProportion="
+                        "panose.bFamilyType=Pictorial", "panose.bProportion="
                                 + (Pitch.isFixedByPanose(font.face) ? "Monospaced" : "0"));
             }
         }

@@ -1,4 +1,12 @@
 package dev.fontmend.check;
+import dev.fontmend.internal.face.AxisTables;
+import dev.fontmend.internal.format.variation.DesignSpace;
+import java.util.Comparator;
+import java.util.EnumMap;
+import dev.fontmend.internal.face.FaceStyles;
+import dev.fontmend.table.Field;
+import dev.fontmend.table.PanoseFamily;
+import static java.util.Objects.requireNonNull;
 
 import dev.fontmend.Face;
 import dev.fontmend.error.FontFormatException;
@@ -28,7 +36,13 @@ public final class FamilyMember {
     /** Weight, width and slope: faces that share these are the sizes of one design. */
     record Design(int weight, int width, Optional<StyleWord> slope) {}
 
-    /** Longer than any real name, so that a face cannot make its member large. */
+    /** A face whose names and bits disagree may only seem to be the regular, so it comes last. */
+static final Comparator<FamilyMember> REGULAR_FIRST = Comparator.comparing((FamilyMember member) -> member.misnamed)
+ .thenComparing(member -> member.style)
+ .thenComparing(member -> Math.abs(member.design.weight() - Classes.WEIGHT.normal))
+ .thenComparing(member -> Math.abs(member.design.width() - Classes.WIDTH.normal));
+
+/** Longer than any real name, so that a face cannot make its member large. */
     private static final int LONGEST_NAME = 128;
 
     final Place place;
@@ -43,11 +57,19 @@ public final class FamilyMember {
 
     final int unitsPerEm;
     final BigDecimal revision;
-    /** Empty text without an OS/2 table. */
-    final String embedding;
+    /** Empty without an OS/2 table. */
+final Optional<Permission> embedding;
 
-    final List<Optional<LineMetrics>> metrics;
-    final Design design;
+/** See {@link WindowsNeeds}. */
+final Optional<LineMetrics> neededByWindows;
+
+/** 0 where PANOSE states no weight. */
+final int panoseWeight;
+
+/** How the PostScript names that software makes up for a variable font's instances begin; empty if it has its own. */
+final String variationsPrefix;
+
+final Design design;
     /** The design that the style's words usually stand for. */
     final Design usual;
 
@@ -56,7 +78,9 @@ public final class FamilyMember {
     final int lowerSize;
     final int upperSize;
     final Optional<ItalicAxis> italicAxis;
-    private final String uniqueId;
+    private final Optional<FaceStyles.Slope> variableSlope;
+private final Map<LineSet, LineMetrics> metrics = new EnumMap<>(LineSet.class);
+private final String uniqueId;
     private final String fullName;
     private final int advanceCount;
     private final int advanceHash;
@@ -78,11 +102,16 @@ public final class FamilyMember {
         this.unitsPerEm = Math.max(1, Tables.require(face, HeadFields.UNITS_PER_EM));
         this.revision =
                 Fixed.toDecimal(Tables.require(face, HeadFields.FONT_REVISION)).setScale(3, RoundingMode.HALF_UP);
-        this.embedding = Tables.get(face, Os2Fields.FS_TYPE)
-                .map(fsType -> Spelling.ofConstant(Permission.of(fsType.intValue())))
-                .orElse("");
-        this.metrics = List.of(LineMetrics.typo(face), LineMetrics.hhea(face), LineMetrics.windows(face));
-        Optional<StyleWord> slope = style.slopeIn(named);
+        this.embedding = Tables.get(face, Os2Fields.FS_TYPE).map(fsType -> Permission.of(fsType.intValue()));
+for (LineSet set : LineSet.values()) { set.of(face).ifPresent(line -> metrics.put(set, line)); }
+this.neededByWindows = WindowsNeeds.of(face);
+// The digit 0 means "any" and 1 means "no fit". A symbol font has no weight digit.
+int digit = Tables.getOr(face, Os2Fields.B_WEIGHT, 0);
+int type = Tables.getOr(face, Os2Fields.B_FAMILY_TYPE, 0);
+this.panoseWeight = digit > 1 && type > 1 && type < PanoseFamily.PICTORIAL.value() ? digit : 0;
+this.variableSlope = ItalicAxis.slopeOf(face);
+this.variationsPrefix = variableSlope.isEmpty() || namesEveryInstance(face) ? "" : brief(Tables.english(face, NameId.VARIATIONS_PREFIX).orElse(family).replaceAll("[^A-Za-z0-9]", ""));
+Optional<StyleWord> slope = style.slopeIn(named);
         this.usual = new Design(Classes.WEIGHT.usual(named, family), Classes.WIDTH.usual(named, family), slope);
         this.design = new Design(
                 Tables.getOr(face, Os2Fields.US_WEIGHT_CLASS, usual.weight),
@@ -98,7 +127,12 @@ public final class FamilyMember {
         this.italicAxis = ItalicAxis.of(face);
     }
 
-    private static String brief(String name) {
+    private static boolean namesEveryInstance(Face face) {
+ List<DesignSpace.Instance> instances = AxisTables.requireSpace(face).instances();
+ return !instances.isEmpty() && instances.stream().allMatch(instance -> instance.postScriptNameId() != DesignSpace.NO_NAME);
+}
+
+private static String brief(String name) {
         return name.length() <= LONGEST_NAME
                 ? name
                 : name.substring(0, LONGEST_NAME) + "... " + Integer.toHexString(name.hashCode());
@@ -126,8 +160,27 @@ public final class FamilyMember {
         return postScriptName.equals(other.postScriptName)
                 && design.equals(other.design)
                 && style == other.style
-                && (advanceCount != other.advanceCount || advanceHash == other.advanceHash);
-    }
+                && !hasOtherAdvancesThan(other); }
+
+/** Equal for all copies of a face. */
+Object sameForCopies() { return List.of(postScriptName, design, style); }
+
+boolean hasOtherAdvancesThan(FamilyMember other) { return advanceCount == other.advanceCount && advanceHash != other.advanceHash; }
+
+/** Whether it is a variable font that is italic throughout, or upright throughout. */
+boolean isVariable(boolean italic) { return variableSlope.equals(Optional.of(italic ? FaceStyles.Slope.ITALIC : FaceStyles.Slope.UPRIGHT)); }
+
+boolean has(LineSet set) { return metrics.containsKey(set); }
+
+LineMetrics metrics(LineSet set) { return requireNonNull(metrics.get(set)); }
+
+Length length(LineSet set, Field field) { return new Length(set.valueOf(field, metrics(set)), unitsPerEm); }
+
+boolean agreesOn(LineSet set, FamilyMember other) {
+ for (Field field : set.fields) { if (!length(set, field).isSameAs(other.length(set, field))) { return false; } }
+ return true;
+}
+
 
     /** Its place in Windows' menus. */
     List<Object> slot() {
@@ -138,11 +191,6 @@ public final class FamilyMember {
     Map<Integer, String> uniqueNames() {
         return new TreeMap<>(
                 Map.of(NameId.UNIQUE_ID, uniqueId, NameId.FULL_NAME, fullName, NameId.POSTSCRIPT_NAME, postScriptName));
-    }
-
-    /** The command that makes an assignment in this face. */
-    String setting(String assignment) {
-        return place.command(Shell.ofUser(), "set", List.of(assignment));
     }
 
     String label() {

@@ -27,7 +27,7 @@ final class FixedValues {
         if (font.has(version) && !List.of(version.minimum(), version.maximum()).contains(font.bits(version))) {
             font.suggest(
                     version.toString(),
-                    font.is(version) + ", and only 1.0 and 1.1 exist; browsers refuse the font",
+                    font.is(version) + ", and only 1.0 and 1.1 exist; browsers refuse the font (judged by OTS)",
                     version + "=1.1");
         }
     }
@@ -36,13 +36,13 @@ final class FixedValues {
         boolean ignored = field.name().startsWith("reserved") || field.name().equals(HeadFields.MINOR_VERSION.name());
         String right = FieldText.forPeople(field, field.minimum());
         String problem = font.is(field) + " and must be " + right
-                + (ignored ? "; validators report it" : "; browsers refuse the font");
+                + (ignored ? "; validators report it" : "; browsers refuse the font (judged by OTS)");
         if (field.equals(HeadFields.GLYPH_DATA_FORMAT) && font.hasTable(Tag.GLYF)) {
             font.advise(
                     field.toString(),
                     font.is(field) + ", which announces "
                             + (font.get(field) == 1 ? "cubic outlines" : "outlines of an unknown kind")
-                            + "; browsers refuse the font",
+                            + "; browsers refuse the font (judged by OTS)",
                     "export it with quadratic outlines or, if it has only those, set " + field + "=" + right);
         } else if (ignored || hasKnownLayout(font, layout, field)) {
             font.shouldBe(field, field.minimum(), problem);

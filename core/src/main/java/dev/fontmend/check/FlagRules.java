@@ -103,17 +103,18 @@ enum FlagRules implements FaceRule {
                                 + Meanings.flipped(Os2Fields.FS_SELECTION, BigInteger.ZERO, early) + ") in version "
                                 + font.os2Version()
                                 + "; Windows ignores these bits there and FreeType does not, so the font behaves differently by platform",
-                        paged ? "fsSelection.USE_TYPO_METRICS=false" : remedy(font, early));
+                        paged ? new String[] {"fsSelection.USE_TYPO_METRICS=false"} : remedy(font, early));
             }
         }
 
         /** A later version would have Windows, too, take an upright font with a stray bit for a slanted one. */
-        private String remedy(Inspection font, BigInteger early) {
+        private String[] remedy(Inspection font, BigInteger early) {
             String raising = "OS/2.version=" + FsSelection.USE_TYPO_METRICS.since();
             boolean stray = early.testBit(FsSelection.OBLIQUE.bit())
                     && Tables.getOr(font.face, PostFields.ITALIC_ANGLE, 0) == 0
                     && !font.face.identity().italic().orElse(true);
-            return !stray ? raising : "fsSelection.OBLIQUE=false" + (early.bitCount() > 1 ? " " + raising : "");
+            String upright = "fsSelection.OBLIQUE=false";
+return !stray ? new String[] {raising} : early.bitCount() > 1 ? new String[] {upright, raising} : new String[] {upright};
         }
     },
     EMBEDDING_EXCLUSIVE(
@@ -188,15 +189,14 @@ enum FlagRules implements FaceRule {
                     HeadFlag.HINTS_ALTER_ADVANCES,
                     true,
                     font.hasTable("hdmx") && !isSet(font, HeadFlag.SIZE_DEPENDENT_HINTS),
-                    "browsers then discard the hdmx table");
+                    "browsers then discard the hdmx table (judged by OTS)");
         }
 
         private void expect(Inspection font, HeadFlag flag, boolean wanted, boolean applies, String why) {
             if (applies && isSet(font, flag) != wanted) {
-                font.decide(
-                        HeadFields.FLAGS,
+                font.report(HeadFields.FLAGS, flag.name(),
                         font.is(HeadFields.FLAGS) + ", with " + flag + (wanted ? " clear; " : " set; ") + why,
-                        "head.flags." + flag + "=" + wanted);
+                        Remedy.assigning("head.flags." + flag + "=" + wanted));
             }
         }
 

@@ -122,11 +122,9 @@ enum IdentityRules implements FaceRule {
             }
             Optional<BigDecimal> right = stems.filter(angle -> angle.signum() != 0)
                     .or(() -> Optional.of(angleOf(font.face).negate()).filter(angle -> sign > 0));
-            font.suggest(
-                    ANGLE.qualifiedName(),
-                    font.is(ANGLE) + " in an italic, where a lean to the right is negative; layout programs slant its "
+            font.report(ANGLE, font.is(ANGLE) + " in an italic, where a lean to the right is negative; layout programs slant its "
                             + "accents and carets wrongly",
-                    settingAngle(font, right.map(BigDecimal::toPlainString).orElse("DEGREES")));
+                    right.map(angle -> Remedy.assigning(settingAngle(font, angle.toPlainString()))).orElse(Remedy.inWords("set italicAngle to the slope of the letters, which have no straight stems to measure")));
         }
 
         private void ofUpright(Inspection font, StyleName style) {
@@ -288,14 +286,12 @@ enum IdentityRules implements FaceRule {
             if (linked > StyleName.MENU_LENGTH) {
                 Identity identity = font.face.identity();
                 StandardNames naming = new StandardNames(identity.family().orElse(""), StyleName.of(identity.style()));
-                font.suggest(
-                        "name.1",
+                font.report("name.1",
                         "name ID 1 has " + linked + " characters; past " + StyleName.MENU_LENGTH
                                 + ", Windows cuts it in menus and Word may not find the font",
-                        naming.linkedFamily().length() <= StyleName.MENU_LENGTH ? AUTO : SHORTER);
+                        naming.linkedFamily().length() <= StyleName.MENU_LENGTH ? Remedy.firstOf(SHORTER, List.of(List.of(AUTO))) : Remedy.inWords(SHORTER));
             } else if (full > FULL_LENGTH) {
-                font.suggest(
-                        "name.4",
+                font.advise("name.4",
                         "name ID 4 has " + full + " characters; past " + FULL_LENGTH + ", Windows cuts it",
                         SHORTER);
             }
@@ -303,7 +299,7 @@ enum IdentityRules implements FaceRule {
     };
 
     private static final String AUTO = "styleName=auto";
-    private static final String SHORTER = "family=SHORTER_NAME";
+    private static final String SHORTER = "choose a shorter name, and set it with family";
     private static final String CARET = "caretSlopeRun=auto";
     private static final Field ANGLE = PostFields.ITALIC_ANGLE;
 
@@ -333,15 +329,13 @@ enum IdentityRules implements FaceRule {
     private static void reportClass(Inspection font, Classes scale, int suited) {
         Field field = scale.field;
         if (field.isInRange(font.bits(field)) && font.get(field) != suited) {
-            font.suggest(
-                    field.qualifiedName(),
-                    font.is(field) + " and the style is "
-                            + Escapes.quoted(font.face.identity().style()) + "; CSS and font menus go by the number",
-                    field.name() + "=" + suited);
-        }
-    }
+            List<String> number = List.of(field.name() + "=" + suited);
+font.report(field, font.is(field) + " and the style is " + Escapes.quoted(font.face.identity().style()) + "; CSS and font menus go by the number",
+ scale == Classes.WIDTH ? Remedy.firstOf("", List.of(number))
+ : Remedy.workedOut("", face -> StyleVotes.isClassRight(face) ? List.of(StyleVotes.renaming(face)) : List.of(number, StyleVotes.renaming(face))));
+}}
 
-    private static BigDecimal angleOf(Face face) {
+private static BigDecimal angleOf(Face face) {
         return Fixed.toDecimal(Tables.require(face, ANGLE));
     }
 

@@ -1,4 +1,9 @@
 package dev.fontmend.check;
+import java.util.ArrayList;
+import dev.fontmend.Face;
+import dev.fontmend.internal.format.variation.MetricDeltas;
+import java.util.stream.Stream;
+import dev.fontmend.internal.face.Tables;
 
 import static dev.fontmend.check.Rule.Mending.BY_HAND;
 import static dev.fontmend.check.Severity.WARNING;
@@ -34,35 +39,12 @@ enum LineRules implements FaceRule {
         @Override
         public void inspect(Inspection font) {
             if (font.has(Os2Fields.US_WIN_ASCENT, Os2Fields.US_WIN_DESCENT)) {
-                judge(font, Os2Fields.US_WIN_ASCENT, BoundingBox::yMax, Measurements::highestLetter);
-                judge(font, Os2Fields.US_WIN_DESCENT, box -> -box.yMin(), Measurements::lowestLetter);
-            }
-        }
-
-        private void judge(
-                Inspection font,
-                Field field,
-                ToIntFunction<BoundingBox> reach,
-                Function<Measurements, OptionalInt> furthest) {
-            Measurements measured = font.measurements();
-            Predicate<BoundingBox> isCut =
-                    box -> reach.applyAsInt(box) - font.get(field) > font.get(HeadFields.UNITS_PER_EM) / 50;
-            // Most fonts fit as a whole, and then no letter need be sought.
-            if (measured.boundingBox().filter(isCut).isPresent()) {
-                furthest.apply(measured)
-                        .ifPresent(letter -> measured.glyph(letter)
-                                .flatMap(Glyph::boundingBox)
-                                .filter(isCut)
-                                .ifPresent(box -> font.decide(
-                                        field,
-                                        font.is(field) + " and " + Meanings.character(letter) + " reaches "
-                                                + reach.applyAsInt(box)
-                                                + "; Windows cuts it off, and raising the value may widen line spacing there",
-                                        field.name() + "=auto")));
-            }
-        }
-    },
-    LINE_METRICS(
+                for (Field field : LineSet.WINDOWS.fields) {
+ LetterReach.past(font.face, field, font.get(field)).ifPresent(reach -> font.suggest(field.toString(),
+   font.is(field) + " and " + Meanings.character(reach.letter()) + " reaches " + reach.units() + "; Windows cuts it off, and raising the value may widen line spacing there",
+   LineSet.assignment(field, reach.units())));
+}}}},
+LINE_METRICS(
             "An ascender, line gap or Windows metric is negative, a descender is positive, or a line has no height",
             reads(
                     Os2Fields.S_TYPO_ASCENDER,
@@ -81,9 +63,9 @@ enum LineRules implements FaceRule {
         public void inspect(Inspection font) {
             Optional<LineMetrics> typo = LineMetrics.typo(font.face);
             Optional<LineMetrics> hhea = LineMetrics.hhea(font.face);
-            typo.ifPresent(metrics -> judge(font, metrics, TYPO, hhea, "hhea"));
-            hhea.ifPresent(metrics -> judge(font, metrics, HHEA, typo, "typo"));
-            for (Field field : List.of(Os2Fields.US_WIN_ASCENT, Os2Fields.US_WIN_DESCENT)) {
+            typo.ifPresent(metrics -> judge(font, metrics, LineSet.TYPO, hhea));
+hhea.ifPresent(metrics -> judge(font, metrics, LineSet.HHEA, typo));
+for (Field field : List.of(Os2Fields.US_WIN_ASCENT, Os2Fields.US_WIN_DESCENT)) {
                 // No outline reaches so far, so a negative number was stored in a field that has no sign.
                 if (font.has(field) && font.get(field) > Short.MAX_VALUE) {
                     int signed = (short) font.get(field);
@@ -96,46 +78,34 @@ enum LineRules implements FaceRule {
             }
         }
 
-        private void judge(
-                Inspection font, LineMetrics metrics, List<Field> set, Optional<LineMetrics> other, String otherName) {
-            Field ascender = set.get(0);
-            Field descender = set.get(1);
-            Field gap = set.get(2);
-            Optional<LineMetrics> sound = other.filter(LineMetrics::isSound);
-            Optional<LineMetrics> model =
-                    sound.or(() -> LineMetrics.windows(font.face).filter(LineMetrics::isSound));
-            String copying = FontPage.of(font.face).isPresent() && model.isPresent()
-                    ? ascender + "=" + model.get().ascender() + " " + descender + "="
-                            + model.get().descender() + " " + gap + "="
-                            + Math.max(0, model.get().gap())
-                    : "verticalMetrics=" + (sound.isPresent() ? otherName : "win");
-            // The two sets of a variable font have to stay equal.
-            boolean together = font.hasTable(Tag.FVAR) && other.equals(Optional.of(metrics));
-            if (metrics.ascender() < 0 || metrics.isUnset()) {
-                font.decide(
-                        ascender,
-                        font.is(ascender) + "; lines print on top of each other wherever this set is used",
-                        copying);
-            }
-            if (metrics.descender() > 0) {
-                int negated = metrics.height() + 2 * metrics.descender();
-                boolean slip = model.isEmpty()
-                        || negated <= LEEWAY * Math.max(model.get().height(), font.get(HeadFields.UNITS_PER_EM));
-                font.decide(
-                        descender,
-                        font.is(descender) + ", above the baseline; "
-                                + (slip ? "lines overlap" : "descenders are cut off") + " wherever this set is used",
-                        !slip ? copying : together ? KEEPING_HHEA : descender + "=-" + metrics.descender());
-            }
-            if (metrics.gap() < 0) {
-                font.decide(
-                        gap,
-                        font.is(gap) + "; browsers take it for 0 and other software does not",
-                        together ? KEEPING_HHEA : gap + "=0");
-            }
-        }
-    },
-    IDEOGRAPHIC_EM_BOX(
+        private void judge(Inspection font, LineMetrics metrics, LineSet set, Optional<LineMetrics> other) {
+ Field ascender = set.fields.get(0);
+ Field descender = set.fields.get(1);
+ Field gap = set.fields.get(2);
+ Optional<LineMetrics> model = other.filter(LineMetrics::isSound).or(() -> LineMetrics.windows(font.face).filter(LineMetrics::isSound));
+ List<String> copying = model.map(sound -> set.assignments(metrics, new LineMetrics(sound.ascender(), sound.descender(), Math.max(0, sound.gap())))).orElse(List.of("verticalMetrics=win"));
+ if (metrics.ascender() < 0 || metrics.isUnset()) {
+  font.report(ascender, font.is(ascender) + "; lines print on top of each other wherever this set is used", Remedy.firstOf("", List.of(copying)));
+ }
+ if (metrics.descender() > 0) {
+  int negated = metrics.height() + 2 * metrics.descender();
+  boolean slip = model.isEmpty() || negated <= LEEWAY * Math.max(model.get().height(), font.get(HeadFields.UNITS_PER_EM));
+  font.report(descender, font.is(descender) + ", above the baseline; " + (slip ? "lines overlap" : "descenders are cut off") + " wherever this set is used",
+   Remedy.firstOf("", List.of(slip ? mending(font, descender, -metrics.descender()) : copying)));
+ }
+ if (metrics.gap() < 0) {
+  font.report(gap, font.is(gap) + "; Chrome and Firefox take it for 0 and other software does not", Remedy.firstOf("", List.of(mending(font, gap, 0))));
+ }
+}
+
+/** The two sets of a variable font have to stay equal. */
+private List<String> mending(Inspection font, Field field, int value) {
+ int part = Math.max(LineSet.TYPO.fields.indexOf(field), LineSet.HHEA.fields.indexOf(field));
+ boolean together = font.hasTable(Tag.FVAR) && LineMetrics.typo(font.face).equals(LineMetrics.hhea(font.face));
+ return (together ? Stream.of(LineSet.TYPO, LineSet.HHEA).map(set -> set.fields.get(part)) : Stream.of(field)).map(one -> LineSet.assignment(one, value)).toList();
+}
+},
+IDEOGRAPHIC_EM_BOX(
             "The typo ascender and descender of a CJK font for vertical text are not one em apart",
             reads(
                             Os2Fields.S_TYPO_ASCENDER,
@@ -148,12 +118,18 @@ enum LineRules implements FaceRule {
         public void inspect(Inspection font) {
             LineMetrics.typo(font.face)
                     .filter(typo -> EastAsian.needsEmBox(font.face) && !EastAsian.isEmBox(font.face, typo))
-                    .ifPresent(typo -> font.decide(
+                    .ifPresent(typo -> font.report(
                             Os2Fields.S_TYPO_ASCENDER,
                             "the typo metrics are " + typo + " on an em of " + font.get(HeadFields.UNITS_PER_EM)
                                     + "; layout programs take them for the ideographs' box, and misplace vertical text",
-                            "sTypoAscender=TOP_OF_THE_BOX sTypoDescender=ITS_BOTTOM"));
-        }
+                            Remedy.workedOut("set sTypoAscender and sTypoDescender to the top and the bottom of the ideographs' box", this::proposals))); }
+
+/** The line gap takes up the rest, so that the line stays as high as it is. */
+private List<List<String>> proposals(Face face) {
+ LineMetrics typo = LineMetrics.typo(face).orElseThrow();
+ int em = Tables.require(face, HeadFields.UNITS_PER_EM);
+ return EastAsian.bottomOfEmBox(face).stream().map(bottom -> LineSet.TYPO.assignments(typo, new LineMetrics(bottom + em, bottom, Math.max(0, typo.height() - em)))).toList();
+}
     },
     VARIABLE_METRICS(
             "A variable font does not use its typo metrics, or its hhea differs from them",
@@ -175,23 +151,26 @@ enum LineRules implements FaceRule {
                 // The set that is in force keeps the spacing that most readers see.
                 boolean keepsTypo =
                         typo.get().isSound() && (usesTypo || !hhea.get().isSound());
-                font.decide(
-                        Os2Fields.FS_SELECTION,
+                List<String> copying = new ArrayList<>(keepsTypo ? LineSet.HHEA.assignments(hhea.get(), typo.get()) : LineSet.TYPO.assignments(typo.get(), hhea.get()));
+copying.addAll(usesTypo ? List.of() : List.of("fsSelection.USE_TYPO_METRICS=true"));
+// The setting also raises the version of OS/2 and mends the signs, but may widen the Windows metrics.
+String setting = "verticalMetrics=" + (keepsTypo ? "typo" : hhea.get().ascender() > 0 ? "hhea" : "win");
+font.report(Os2Fields.FS_SELECTION,
                         "typo metrics are " + typo.get() + ", hhea " + hhea.get() + " and USE_TYPO_METRICS is "
                                 + usesTypo + "; only the typo set can vary, so line spacing differs by platform",
-                        keepsTypo
-                                ? "verticalMetrics=typo"
-                                : hhea.get().ascender() > 0 ? KEEPING_HHEA : "verticalMetrics=win");
-            }
-        }
-    };
+                        Remedy.firstOf("", List.of(copying, List.of(setting))));
+}}},
+VARYING_LINE("MVAR varies the ascender, the descender or the line gap", reads(Tag.MVAR)) {
+@Override public void inspect(Inspection font) {
+ List<String> varying = Tables.bytes(font.face, Tag.MVAR).stream()
+   .flatMap(mvar -> LineSet.TYPO.fields.stream().flatMap(field -> field.mvarTag().stream()).filter(tag -> MetricDeltas.exist(mvar, tag))).toList();
+ if (!varying.isEmpty()) {
+  font.suggest(Tag.MVAR, "MVAR has deltas for " + String.join(", ", varying) + "; a line moves when a word in it changes weight or width, in the software that applies them",
+    varying.stream().map(tag -> "MVAR.valueRecords[" + tag + "]=").toArray(String[]::new));
+ }
+}};
 
-    private static final String KEEPING_HHEA = "verticalMetrics=hhea";
-    private static final List<Field> TYPO =
-            List.of(Os2Fields.S_TYPO_ASCENDER, Os2Fields.S_TYPO_DESCENDER, Os2Fields.S_TYPO_LINE_GAP);
-    private static final List<Field> HHEA = List.of(HheaFields.ASCENDER, HheaFields.DESCENDER, HheaFields.LINE_GAP);
-
-    private final Rule rule;
+private final Rule rule;
 
     LineRules(String description, Subjects subjects) {
         this.rule = new Rule(this, WARNING, BY_HAND, description, subjects);

@@ -1,4 +1,7 @@
 package dev.fontmend.check;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
 
 import static dev.fontmend.check.Rule.Mending.BY_FIX;
 import static dev.fontmend.check.Rule.Mending.BY_HAND;
@@ -100,62 +103,6 @@ enum MetricRules implements FaceRule {
             }
         }
     },
-    DECORATION_SIZES(
-            WARNING,
-            BY_HAND,
-            "A subscript, superscript, strikeout or underline size is not positive, or one line is over twice as thick as the other",
-            reads(
-                    Os2Fields.Y_SUBSCRIPT_X_SIZE,
-                    Os2Fields.Y_SUBSCRIPT_Y_SIZE,
-                    Os2Fields.Y_SUPERSCRIPT_X_SIZE,
-                    Os2Fields.Y_SUPERSCRIPT_Y_SIZE,
-                    Os2Fields.Y_STRIKEOUT_SIZE,
-                    PostFields.UNDERLINE_THICKNESS,
-                    HeadFields.UNITS_PER_EM)) {
-        @Override
-        public void inspect(Inspection font) {
-            List<Field> unset = Stream.of(
-                            Os2Fields.Y_SUBSCRIPT_X_SIZE,
-                            Os2Fields.Y_SUBSCRIPT_Y_SIZE,
-                            Os2Fields.Y_SUPERSCRIPT_X_SIZE,
-                            Os2Fields.Y_SUPERSCRIPT_Y_SIZE,
-                            Os2Fields.Y_STRIKEOUT_SIZE,
-                            PostFields.UNDERLINE_THICKNESS)
-                    .filter(field -> font.has(field) && font.get(field) <= 0)
-                    .toList();
-            Field strikeout = Os2Fields.Y_STRIKEOUT_SIZE;
-            Field underline = PostFields.UNDERLINE_THICKNESS;
-            if (!unset.isEmpty()) {
-                font.decide(
-                        unset.get(0),
-                        Spelling.some(unset.stream().map(font::is).toList())
-                                + "; applications draw nothing, or guess a size",
-                        unset.stream()
-                                .map(field -> field.name() + "=" + sizeFor(font, field))
-                                .collect(Collectors.joining(" ")));
-            } else if (font.has(strikeout, underline)
-                    && Math.max(font.get(strikeout), font.get(underline))
-                            > 2 * Math.min(font.get(strikeout), font.get(underline))
-                                    + font.get(HeadFields.UNITS_PER_EM) / 50) {
-                Field odd = Strokes.oddness(font.face, font.get(underline))
-                                > Strokes.oddness(font.face, font.get(strikeout))
-                        ? underline
-                        : strikeout;
-                font.decide(
-                        odd,
-                        font.is(strikeout) + " and " + font.is(underline)
-                                + "; the two lines look unrelated in one text",
-                        odd.name() + "=" + sizeFor(font, odd));
-            }
-        }
-
-        /** One line may take the thickness of the other. */
-        private String sizeFor(Inspection font, Field field) {
-            List<Field> lines = List.of(Os2Fields.Y_STRIKEOUT_SIZE, PostFields.UNDERLINE_THICKNESS);
-            int other = lines.contains(field) ? Tables.getOr(font.face, lines.get(1 - lines.indexOf(field)), 0) : 0;
-            return Strokes.isPlausible(font.face, other) ? Integer.toString(other) : "SIZE";
-        }
-    },
     CARET(
             WARNING,
             BY_HAND,
@@ -201,8 +148,8 @@ enum MetricRules implements FaceRule {
                 font.fixable(
                         HeadFields.X_MIN.qualifiedName(),
                         "the box of head is " + statedBox(font)
-                                + ", with a minimum above its maximum; browsers refuse the font",
-                        draft -> measureBox(draft, rule()));
+                                + ", with a minimum above its maximum; browsers refuse the font (judged by OTS)",
+                        draft -> measureBox(draft, rule()), BOX.stream().map(edge -> edge + "=auto").toList());
             }
         }
     },
@@ -230,20 +177,24 @@ enum MetricRules implements FaceRule {
                         "the box of head is " + statedBox(font) + " and the glyphs fill "
                                 + List.of(box.xMin(), box.yMin(), box.xMax(), box.yMax())
                                 + "; glyph caches and PDF viewers clip to it",
-                        draft -> grow(draft, box));
+                        draft -> grown(font, box).forEach((edge, value) -> draft.set(edge, value, rule().name())), assignments(font, grown(font, box)));
             }
         }
 
         /** An edge that lies further out may be there for bitmaps, colour layers or other masters. */
-        private void grow(Draft draft, BoundingBox glyphs) {
-            Face face = draft.face();
-            String reason = rule().name();
-            draft.set(HeadFields.X_MIN, Math.min(glyphs.xMin(), Tables.require(face, HeadFields.X_MIN)), reason);
-            draft.set(HeadFields.Y_MIN, Math.min(glyphs.yMin(), Tables.require(face, HeadFields.Y_MIN)), reason);
-            draft.set(HeadFields.X_MAX, Math.max(glyphs.xMax(), Tables.require(face, HeadFields.X_MAX)), reason);
-            draft.set(HeadFields.Y_MAX, Math.max(glyphs.yMax(), Tables.require(face, HeadFields.Y_MAX)), reason);
-        }
-    },
+        private Map<Field, Integer> grown(Inspection font, BoundingBox glyphs) {
+Map<Field, Integer> edges = new LinkedHashMap<>();
+edges.put(HeadFields.X_MIN, Math.min(glyphs.xMin(), font.get(HeadFields.X_MIN)));
+edges.put(HeadFields.Y_MIN, Math.min(glyphs.yMin(), font.get(HeadFields.Y_MIN)));
+edges.put(HeadFields.X_MAX, Math.max(glyphs.xMax(), font.get(HeadFields.X_MAX)));
+edges.put(HeadFields.Y_MAX, Math.max(glyphs.yMax(), font.get(HeadFields.Y_MAX)));
+return edges;
+}
+
+private List<String> assignments(Inspection font, Map<Field, Integer> edges) {
+return BOX.stream().filter(edge -> !Objects.equals(edges.get(edge), font.get(edge))).map(edge -> edge + "=" + edges.get(edge)).toList();
+}
+},
     ADVANCE_WIDTH_MAX(
             WARNING,
             BY_FIX,

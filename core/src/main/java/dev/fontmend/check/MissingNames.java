@@ -58,7 +58,8 @@ final class MissingNames {
             font.fixable("name." + copied.get(0), problem(copied), draft -> copy(draft, copies, rule));
         }
         if (!unknown.isEmpty()) {
-            font.suggest("name." + unknown.get(0), problem(unknown), assignments(unknown));
+            font.report("name." + unknown.get(0), "unknown", problem(unknown),
+ unknown.equals(List.of(NameId.VERSION)) || font.face.identity().family().isPresent() ? Remedy.assigning(assignments(unknown)) : Remedy.inWords("give the font a name, with family"));
         }
     }
 
@@ -111,7 +112,7 @@ final class MissingNames {
             assignments.add("name.5=" + NameBuilder.versionName(font.face));
         }
         if (ids.size() > assignments.size()) {
-            assignments.add(font.face.identity().family().isPresent() ? "styleName=auto" : "family=NAME");
+            assignments.add("styleName=auto");
         }
         return assignments.toArray(String[]::new);
     }

@@ -1,4 +1,11 @@
 package dev.fontmend.check;
+import java.math.BigDecimal;
+import dev.fontmend.internal.editing.cff.CffDraft;
+import dev.fontmend.internal.spec.CffField;
+import dev.fontmend.Face;
+import dev.fontmend.internal.text.Fixed;
+import java.math.RoundingMode;
+import dev.fontmend.internal.identity.StandardNames;
 
 import static dev.fontmend.check.Rule.Mending.BY_FIX;
 import static dev.fontmend.check.Rule.Mending.BY_HAND;
@@ -57,7 +64,7 @@ enum NameRules implements FaceRule {
                 NameStorage.problem(Tables.bytes(font.face, Tag.NAME).orElseThrow())
                         .ifPresent(problem -> font.advise(
                                 Tag.NAME,
-                                "the name table " + problem + "; browsers refuse the font",
+                                "the name table " + problem + "; browsers refuse the font (judged by OTS)",
                                 Inspection.REBUILD));
             }
         }
@@ -159,7 +166,15 @@ enum NameRules implements FaceRule {
                     "; browsers rewrite its punctuation, so PDFs printed from them garble it");
         }
     },
-    FONT_VERSION(
+    VARIATIONS_PREFIX(WARNING, BY_HAND, "Name ID 25 has a character other than an ASCII letter or digit", reads(Tag.NAME)) {
+@Override public void inspect(Inspection font) {
+ String prefix = Tables.english(font.face, NameId.VARIATIONS_PREFIX).orElse("");
+ if (!prefix.matches("[A-Za-z0-9]*")) {
+  font.suggest("name.25", "name ID 25 is " + Escapes.quoted(prefix) + ", and may hold only ASCII letters and digits; programs make different PostScript names of it",
+   "name.25=" + StandardNames.ascii(prefix).replaceAll("[^A-Za-z0-9]", ""));
+ }
+}},
+FONT_VERSION(
             WARNING,
             BY_HAND,
             "fontRevision is not the number in name ID 5",
@@ -169,18 +184,31 @@ enum NameRules implements FaceRule {
             VersionText.number(font.face)
                     .filter(number ->
                             font.has(HeadFields.FONT_REVISION) && !VersionText.isRevisionOf(font.face, number))
-                    .ifPresent(number -> font.decide(
+                    .ifPresent(number -> font.report(
                             HeadFields.FONT_REVISION,
                             font.is(HeadFields.FONT_REVISION) + " and name ID 5 says " + number
                                     + "; installers disagree on which copy is newer",
-                            "fontVersion="
-                                    + (VersionText.asDecimal(number).isPresent()
-                                            ? "auto"
-                                            : VersionText.majorAndMinor(number))));
-        }
-    };
+                            Remedy.workedOut("", face -> List.of(List.of("fontVersion=" + byMajority(face, number))))));
+}
 
-    private final Rule rule;
+/** People see the name, so it wins a tie. But the unique name and the CFF table often state the version too. */
+private String byMajority(Face face, String named) {
+ BigDecimal revision = Fixed.toDecimal(Tables.require(face, HeadFields.FONT_REVISION)).setScale(3, RoundingMode.HALF_UP);
+ // Many tools leave 1.0 in every place but the name, so that value has no say.
+ boolean mayBeRight = revision.compareTo(BigDecimal.ONE) != 0 && revision.signum() > 0;
+ int lead = 0;
+ for (String text : mayBeRight ? otherVersions(face) : List.<String>of()) {
+  lead += (text.contains(revision.toPlainString()) ? 1 : 0) - (text.contains(named) ? 1 : 0);
+ }
+ return lead > 0 ? revision.toPlainString() : VersionText.asDecimal(named).isPresent() ? "auto" : VersionText.majorAndMinor(named);
+}
+
+private List<String> otherVersions(Face face) {
+ return List.of(Tables.english(face, NameId.UNIQUE_ID).orElse(""), face.tags().contains(Tag.CFF) ? CffDraft.get(face, CffField.VERSION).orElse("") : "");
+}
+};
+
+private final Rule rule;
 
     NameRules(Severity severity, Rule.Mending mending, String description, Subjects subjects) {
         this.rule = new Rule(this, severity, mending, description, subjects);
@@ -202,12 +230,13 @@ enum NameRules implements FaceRule {
                 .filter(isWrong)
                 .findFirst()
                 .ifPresent(name ->
-                        font.suggest("name.6", "name ID 6 is " + Escapes.quoted(name) + effect, lawful(font, name)));
-    }
+                        font.report("name.6", "name ID 6 is " + Escapes.quoted(name) + effect,
+ PostScriptNames.legal(name).isEmpty() ? Remedy.inWords("set name.6 to a name of ASCII letters, digits and hyphens") : Remedy.assigning(lawful(font, name))));
+}
 
-    /** The assignments that give the nearest sound PostScript name, in every place that has one. */
+/** The assignments that give the nearest sound PostScript name, in every place that has one. */
     private static String[] lawful(Inspection font, String name) {
-        String legal = PostScriptNames.legal(name).isEmpty() ? "NAME" : PostScriptNames.legal(name);
+        String legal = PostScriptNames.legal(name);
         List<String> assignments = new ArrayList<>(List.of("name.6=" + legal));
         keys(
                         font,

@@ -5,6 +5,7 @@ import dev.fontmend.error.FontFormatException;
 import dev.fontmend.error.LimitExceededException;
 import dev.fontmend.internal.face.Tables;
 import dev.fontmend.table.NameId;
+import java.text.Normalizer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +43,7 @@ record Place(@Nullable String file, int index, boolean inCollection, int nameHas
         return String.join(
                 "\n",
                 folder,
-                path.substring(path.lastIndexOf('/') + 1),
+                Normalizer.normalize(path.substring(path.lastIndexOf('/') + 1), Normalizer.Form.NFC),
                 Integer.toString(index),
                 Integer.toString(nameHash));
     }

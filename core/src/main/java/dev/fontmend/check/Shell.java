@@ -38,15 +38,15 @@ enum Shell {
     }
 
     static Shell ofUser() {
-        return of(System.getProperty("os.name", ""), System.getenv());
+        return of(System.getProperty("fontmend.shell", ""), System.getProperty("os.name", ""), System.getenv());
     }
 
-    /** Git Bash, MSYS2 and Cygwin are POSIX shells on Windows, and set the variable SHELL. */
-    static Shell of(String system, Map<String, String> environment) {
-        return system.startsWith("Windows") && !environment.containsKey("SHELL") ? WINDOWS : POSIX;
-    }
+    /** The launcher for Windows says that it ran. Git Bash, MSYS2 and Cygwin are POSIX shells there, and set the variable SHELL. */
+static Shell of(String launcher, String system, Map<String, String> environment) {
+ return launcher.equals("cmd") || (system.startsWith("Windows") && !environment.containsKey("SHELL")) ? WINDOWS : POSIX;
+}
 
-    /** Whether the word reaches the program as it is, once it has been through {@link #word}. */
+/** Whether the word reaches the program as it is, once it has been through {@link #word}. */
     abstract boolean canQuote(String word);
 
     abstract String quoted(String word);

@@ -40,7 +40,7 @@ enum SmallTableRules implements FaceRule {
                 if (!SizeRanges.isKnown(gasp)) {
                     font.suggest(
                             "gasp",
-                            "gasp has the unknown version " + gasp.version() + "; browsers discard the table",
+                            "gasp has the unknown version " + gasp.version() + "; browsers discard the table (judged by OTS)",
                             "gasp=",
                             "gasp=" + SizeRanges.inOrder(gasp.gaspRanges()));
                 }

@@ -118,8 +118,7 @@ enum StructureRules implements FaceRule {
                     font.advise(
                             layout.tag(),
                             "the " + layout + " table has " + length + " bytes and needs " + needed
-                                    + (length < layout.shortestLength() || announcesAll
-                                            ? "; browsers refuse the font"
+                                    + (layout.equals(MaxpFields.LAYOUT) && length >= layout.shortestLength() && announcesAll ? "; older browsers refuse the font (OTS 8 does, and OTS 9 drops the rest)" : length < layout.shortestLength() || announcesAll ? "; browsers refuse the font (judged by OTS)"
                                             : "; TrueType rasterisers need the rest"),
                             Inspection.REBUILD);
                 }
@@ -138,7 +137,7 @@ enum StructureRules implements FaceRule {
             if (!List.of(Flavor.TRUETYPE, Flavor.CFF, Flavor.APPLE).contains(flavor)) {
                 font.advise(
                         "sfntVersion",
-                        "the font announces outlines of the kind '" + Escapes.bytes(flavor) + "'; browsers refuse it",
+                        "the font announces outlines of the kind '" + Escapes.bytes(flavor) + "'; browsers refuse it (judged by OTS)",
                         Inspection.REBUILD);
             } else if (cff != font.hasTable(Tag.GLYF) && cff != flavor.equals(Flavor.CFF)) {
                 font.advise(
@@ -160,7 +159,7 @@ enum StructureRules implements FaceRule {
                         font,
                         rule(),
                         Os2Fields.LAYOUT.tag(),
-                        "the font has no OS/2 table; Windows and browsers refuse it");
+                        "the font has no OS/2 table; Windows and browsers refuse it (judged by OTS)");
             }
         }
     },
@@ -181,7 +180,7 @@ enum StructureRules implements FaceRule {
                         "OS/2 version " + os2.version() + " needs " + Os2Fields.LAYOUT.length(os2.version())
                                 + " bytes and has " + os2.length()
                                 + (refused
-                                        ? "; browsers refuse the font"
+                                        ? "; browsers refuse the font (judged by OTS)"
                                         : "; readers ignore fields, or the whole table"),
                         draft -> Os2Migration.raise(draft, 0, Set.of()));
             }
@@ -212,7 +211,7 @@ enum StructureRules implements FaceRule {
             if (font.os2Version() > latest) {
                 font.decide(
                         Os2Fields.VERSION,
-                        font.is(Os2Fields.VERSION) + " and the latest is " + latest + "; browsers refuse the font",
+                        font.is(Os2Fields.VERSION) + " and the latest is " + latest + "; browsers refuse the font (judged by OTS)",
                         "OS/2.version=" + latest);
             }
         }
@@ -232,11 +231,9 @@ enum StructureRules implements FaceRule {
         public void inspect(Inspection font) {
             Field field = HeadFields.UNITS_PER_EM;
             if (font.has(field) && !field.isInRange(font.bits(field))) {
-                font.decide(
-                        field,
-                        font.is(field) + ", outside " + field.minimum() + " to " + field.maximum()
-                                + "; browsers refuse the font",
-                        "unitsPerEm=THE_EM_OF_THE_OUTLINES");
+                font.advise(field.toString(), font.is(field) + ", outside " + field.minimum() + " to " + field.maximum()
+                                + "; browsers refuse the font (judged by OTS)",
+                        "set unitsPerEm to the em that the outlines were drawn for");
             }
         }
     },
@@ -245,7 +242,7 @@ enum StructureRules implements FaceRule {
         public void inspect(Inspection font) {
             Field field = HeadFields.INDEX_TO_LOC_FORMAT;
             if (font.has(field) && !field.isInRange(font.bits(field))) {
-                font.advise(field.qualifiedName(), font.is(field) + "; browsers refuse the font", Inspection.REBUILD);
+                font.advise(field.qualifiedName(), font.is(field) + "; browsers refuse the font (judged by OTS)", Inspection.REBUILD);
             }
         }
     },
@@ -272,7 +269,7 @@ enum StructureRules implements FaceRule {
                 font.advise(
                         field.qualifiedName(),
                         font.is(field) + ", for " + glyphs + " glyphs and " + length.orElse(0) + " bytes of " + tag
-                                + "; browsers refuse the font",
+                                + "; browsers refuse the font (judged by OTS)",
                         Inspection.REBUILD);
             }
         }
@@ -288,7 +285,7 @@ enum StructureRules implements FaceRule {
                             .contains((long) font.get(PostFields.VERSION))) {
                 font.suggest(
                         PostFields.VERSION.qualifiedName(),
-                        font.is(PostFields.VERSION) + "; browsers refuse the font",
+                        font.is(PostFields.VERSION) + "; browsers refuse the font (judged by OTS)",
                         DROP_GLYPH_NAMES);
             }
         }
@@ -306,7 +303,7 @@ enum StructureRules implements FaceRule {
                 font.suggest(
                         PostFields.VERSION.qualifiedName(),
                         font.is(PostFields.VERSION)
-                                + ", and CFF holds the glyph names itself; browsers discard those in post",
+                                + ", and CFF holds the glyph names itself; browsers discard those in post (judged by OTS)",
                         DROP_GLYPH_NAMES);
             }
         }
@@ -325,7 +322,7 @@ enum StructureRules implements FaceRule {
                                 font.get(MaxpFields.NUM_GLYPHS))
                         .ifPresent(problem -> font.suggest(
                                 PostFields.LAYOUT.tag(),
-                                "post " + problem + "; browsers refuse the font",
+                                "post " + problem + "; browsers refuse the font (judged by OTS)",
                                 DROP_GLYPH_NAMES));
             }
         }

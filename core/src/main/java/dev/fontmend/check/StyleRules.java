@@ -1,4 +1,7 @@
 package dev.fontmend.check;
+import java.util.ArrayList;
+import java.math.BigInteger;
+import java.util.List;
 
 import static dev.fontmend.check.Rule.Mending.BY_FIX;
 import static dev.fontmend.check.Rule.Mending.BY_HAND;
@@ -210,7 +213,7 @@ enum StyleRules implements FaceRule {
                 if (font.get(lower) == 0 && font.get(upper) == 0) {
                     font.shouldBe(upper, upper.maximum(), problem);
                 } else {
-                    font.decide(lower, problem, lower.name() + "=0 " + upper.name() + "=0xFFFF");
+                    font.suggest(lower.toString(), problem, lower.name() + "=0", upper.name() + "=0xFFFF");
                 }
             }
         }
@@ -245,26 +248,29 @@ enum StyleRules implements FaceRule {
         Optional<Boolean> bold = boldIsDisputed ? identity.bold() : Optional.of(claimed.isBold());
         Optional<Boolean> italic = italicIsDisputed ? identity.italic() : Optional.of(claimed.isItalic());
         if (bold.isEmpty() || italic.isEmpty()) {
-            font.suggest(
-                    field.qualifiedName(),
-                    problem + ", and the other fields do not settle it",
-                    "style=" + LinkedStyle.of(font.face));
+            font.advise(field.qualifiedName(), problem + ", and the other fields do not settle it", "say which it is, with style");
             return;
         }
         LinkedStyle style = LinkedStyle.of(bold.get(), italic.get());
         boolean inSelection = style != claimed || field.equals(Os2Fields.FS_SELECTION);
         String reason = (field.equals(Os2Fields.FS_SELECTION) ? REGULAR_BIT : STYLE_BITS).rule.name();
-        font.fixable((inSelection ? Os2Fields.FS_SELECTION : field).qualifiedName(), problem, draft -> {
+        List<String> assignments = new ArrayList<>();
+if (inSelection) { assignments.addAll(settingBits(font, Os2Fields.FS_SELECTION, LinkedStyle.SELECTION_BITS, style.selectionBits())); }
+if (field.equals(HeadFields.MAC_STYLE)) { assignments.addAll(settingBits(font, field, LinkedStyle.MAC_BITS, style.macBits())); }
+font.fixable((inSelection ? Os2Fields.FS_SELECTION : field).qualifiedName(), problem, draft -> {
             if (inSelection) {
                 draft.setBits(Os2Fields.FS_SELECTION, LinkedStyle.SELECTION_BITS, style.selectionBits(), reason);
             }
             if (field.equals(HeadFields.MAC_STYLE)) {
-                draft.setBits(field, LinkedStyle.MAC_BITS, style.macBits(), reason);
-            }
-        });
+                draft.setBits(field, LinkedStyle.MAC_BITS, style.macBits(), reason); } }, assignments);
     }
 
-    private static void inRange(Inspection font, Classes scale) {
+    private static List<String> settingBits(Inspection font, Field field, int mask, int bits) {
+ int wanted = (font.get(field) & ~mask) | (bits & mask);
+ return wanted == font.get(field) ? List.of() : Inspection.assignmentOf(field, BigInteger.valueOf(wanted));
+}
+
+private static void inRange(Inspection font, Classes scale) {
         Field field = scale.field;
         if (font.has(field) && !field.isInRange(font.bits(field))) {
             font.decide(

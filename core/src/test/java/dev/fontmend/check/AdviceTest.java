@@ -1,70 +1,53 @@
 package dev.fontmend.check;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.params.provider.Arguments.arguments;
-
+import dev.fontmend.testfonts.Alphabet;
+import java.util.ArrayList;
+import dev.fontmend.edit.Assignments;
+import dev.fontmend.Edit;
 import dev.fontmend.Face;
 import dev.fontmend.Fixtures;
 import dev.fontmend.FontFile;
-import dev.fontmend.edit.Assignments;
-import dev.fontmend.testfonts.Sfnt;
-import dev.fontmend.testfonts.TestFont;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Map;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import dev.fontmend.testfonts.Sfnt;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.provider.MethodSource;
+import dev.fontmend.testfonts.TestFont;
+import java.util.TreeMap;
+import dev.fontmend.testfonts.VariableFont;
 
-/** Runs the assignments that findings name, read from their text as a shell would read them. */
+import static dev.fontmend.check.Cases.bold;
+import static dev.fontmend.check.Cases.font;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+import org.junit.jupiter.params.provider.Arguments;
+
+/** Takes the advice of findings as a user would: as assignments to the file, which is then read again. */
 class AdviceTest {
     private static final Checker ALL = Checker.all();
-    private static final Pattern COMMAND = Pattern.compile("fontmend set [A-Z_]+ (.*?) -i\\b");
-    private static final Pattern WORD = Pattern.compile("(?:'[^']*'|\\\\.|[^\\s'\\\\])+");
-    /** A value that only the user knows is in capitals. A vendor's tag is too, and is meant as it stands. */
-    private static final Pattern BLANK = Pattern.compile("(?!achVendID)[^=]*=[A-Z_]{4,}");
 
-    /** The words of the command; empty if there is none, or it has a blank to fill in. */
-    private static Optional<List<String>> words(Finding finding) {
-        Matcher command = COMMAND.matcher(finding.remedy());
-        return command.find()
-                ? Optional.of(WORD.matcher(command.group(1))
-                                .results()
-                                .map(MatchResult::group)
-                                .map(word -> word.replaceAll("'([^']*)'|\\\\(.)", "$1$2"))
-                                .toList())
-                        .filter(words -> words.stream().noneMatch(BLANK.asMatchPredicate()))
-                : Optional.empty();
+    private static List<Face> faces(TestFont... fonts) {
+        return FontFile.read(Sfnt.collection(1, fonts)).faces();
     }
 
-    private static Assignments assignments(List<String> words) {
-        Assignments plain =
-                Assignments.of(words.stream().filter(word -> word.contains("=")).toArray(String[]::new));
-        Assignments forced = words.contains("--force") ? plain.forcing() : plain;
-        return words.contains("--upgrade") ? forced.upgrading() : forced;
+    private static Edit edit(Finding finding) {
+        return Assignments.of(finding.advice().toArray(String[]::new));
     }
 
     private static List<String> faults(List<Finding> findings) {
-        return findings.stream()
-                .map(finding -> finding.rule() + " " + finding.field())
+        return findings.stream().map(finding -> finding.faceIndex() + " " + finding.key()).toList();
+    }
+
+    /** Each finding as "FACE RULE ADVICE". */
+    private static List<String> advice(TestFont... fonts) {
+        return ALL.check(faces(fonts)).stream()
+                .map(finding -> (finding.faceIndex() + " " + finding.rule() + " " + String.join(" ", finding.advice())).strip())
                 .toList();
     }
 
-    /** The finding is gone, and what remains was there before. */
-    private static void assertMended(Finding finding, List<Finding> before, List<Finding> after) {
-        List<String> others = new ArrayList<>(faults(before));
-        others.remove(faults(List.of(finding)).get(0));
-        assertThat(after)
-                .as(finding.toString())
-                .allSatisfy(
-                        left -> assertThat(others.remove(faults(List.of(left)).get(0)))
-                                .as("%s is new or is still there", left)
-                                .isTrue());
+    private static TestFont light() {
+        return font().named("Test Light", "Regular").name(16, "Test").name(17, "Light").set("usWeightClass", 300);
     }
 
     static Stream<Arguments> advised() {
@@ -72,78 +55,87 @@ class AdviceTest {
                         RulesTest.broken().map(row -> (byte[]) row.get()[1]),
                         HarmlessFixTest.left().map(row -> ((TestFont) row.get()[1]).bytes()))
                 .flatMap(font -> ALL.check(FontFile.read(font).faces().get(0)).stream()
-                        .filter(finding -> words(finding).isPresent())
+                        .filter(finding -> !finding.advice().isEmpty())
                         .map(finding -> arguments(finding, font)));
     }
 
-    /** If commands were worded otherwise, the patterns would find none and the tests below would try nothing. */
+    /** A trial withholds advice that does not work, so without this count the next test could pass on none. */
     @Test
-    void everyCommandIsRecognised() {
-        assertThat(RulesTest.broken()
-                        .flatMap(row -> ALL
-                                .check(FontFile.read((byte[]) row.get()[1])
-                                        .faces()
-                                        .get(0))
-                                .stream())
-                        .map(Finding::remedy)
-                        .filter(remedy -> remedy.contains("fontmend set")))
-                .hasSizeGreaterThan(60)
-                .allMatch(remedy -> COMMAND.matcher(remedy).find());
-        assertThat(advised().map(row -> ((Finding) row.get()[0]).rule()).distinct())
-                .hasSizeGreaterThan(40);
-        assertThat(advisedFamilies().count())
-                .isGreaterThanOrEqualTo(RulesTest.brokenFamilies().count() - 3);
+    void mostRulesHaveAdvice() {
+        assertThat(advised().map(row -> ((Finding) row.get()[0]).rule()).distinct()).hasSizeGreaterThan(60);
     }
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("advised")
     void adviceMendsItsFindingAndBringsNoOther(Finding finding, byte[] font) {
-        byte[] mended =
-                Fixtures.edit(font, assignments(words(finding).orElseThrow())).toByteArray();
-        assertMended(
-                finding,
-                ALL.check(FontFile.read(font).faces().get(0)),
-                ALL.check(FontFile.read(mended).faces().get(0)));
-    }
-
-    private static List<Finding> findings(List<Face> family) {
-        return Stream.concat(
-                        ALL
-                                .checkFamilies(family.stream()
-                                        .flatMap(face -> FamilyMember.of(face).stream())
-                                        .toList())
-                                .stream(),
-                        family.stream().flatMap(face -> ALL.check(face).stream()))
-                .toList();
-    }
-
-    static Stream<Arguments> advisedFamilies() {
-        return RulesTest.brokenFamilies()
-                .filter(row -> words(findings(FontFile.read(
-                                                Sfnt.collection(1, (TestFont) row.get()[1], (TestFont) row.get()[2]))
-                                        .faces())
-                                .get(0))
-                        .isPresent());
+        List<String> others = new ArrayList<>(faults(ALL.check(FontFile.read(font).faces().get(0))));
+        others.removeAll(faults(List.of(finding)));
+        byte[] mended = Fixtures.edit(font, edit(finding)).toByteArray();
+        assertThat(faults(ALL.check(FontFile.read(mended).faces().get(0)))).isSubsetOf(others);
+        assertThat(finding.problem()).doesNotContain("=", "fontmend");
     }
 
     @ParameterizedTest(name = "{0}")
-    @MethodSource("advisedFamilies")
-    void adviceMendsAFamily(String rule, TestFont first, TestFont second) {
-        List<Face> family = FontFile.read(Sfnt.collection(1, first, second)).faces();
-        List<Finding> before = findings(family);
-        Finding finding = before.get(0);
-        assertThat(finding.rule().name()).isEqualTo(rule);
-        List<String> words = words(finding).orElseThrow();
-        boolean together = finding.remedy().contains("FAMILY_FONTS");
-        Assignments edit =
-                words.contains("--across-family") ? assignments(words).acrossFamilies(family) : assignments(words);
-        assertMended(
-                finding,
-                before,
-                findings(family.stream()
-                        .map(face -> together || face.index() == finding.faceIndex()
-                                ? edit.apply(face).face()
-                                : face)
-                        .toList()));
+    @MethodSource("dev.fontmend.check.RulesTest#brokenFamilies")
+    void aFixLeavesWhatItSaysAndNothingNew(String rule, TestFont first, TestFont second) {
+        List<Face> family = faces(first, second);
+        FixPlan plan = ALL.takingAdvice().planFix(family);
+        List<Face> fixed = family.stream().map(face -> plan.apply(face).face()).toList();
+        assertThat(faults(ALL.check(fixed))).isEqualTo(faults(plan.remaining())).isSubsetOf(faults(ALL.check(family)));
+        assertThat(plan.remaining()).allMatch(left -> left.advice().isEmpty() || left.adviceWidensEmbedding());
+        FixPlan again = ALL.takingAdvice().planFix(fixed);
+        assertThat(fixed).allSatisfy(face -> assertThat(again.apply(face).changes()).isEmpty());
+    }
+
+    @Test
+    void aFamilyGetsOneWindowsAscentEvenInTheFaceThatFits() {
+        TestFont small = TestFont.of(new TreeMap<>(Map.of((int) 'x', Alphabet.shapes().get((int) 'x'))));
+        assertThat(advice(small.set("usWinAscent", 600), bold().set("usWinAscent", 600)))
+                .contains("0 windows-clipping usWinAscent=710", "1 windows-clipping usWinAscent=710");
+    }
+
+    @Test
+    void theOddFaceIsTheOneThatDiffersFromTheMajority() {
+        assertThat(advice(font().set("ascender", 900).set("fsType", 4), bold(), light()))
+                .containsExactly("0 family-metrics hhea.ascender=800", "0 family-embedding embedding=installable");
+    }
+
+    @Test
+    void copiesHaveOneVoteAndATieGivesNoAdvice() {
+        assertThat(advice(font(), font(), bold().set("ascender", 900))).containsExactly("2 family-metrics");
+    }
+
+    @Test
+    void rightsAreWidenedOnlyIfTheRuleIsNamed() {
+        List<Face> family = faces(font().set("fsType", 4), bold(), light());
+        assertThat(ALL.takingAdvice().planFix(family).remaining()).singleElement().matches(Finding::adviceWidensEmbedding);
+        assertThat(ALL.takingAdvice(List.of("family-embedding")).planFix(family).remaining()).isEmpty();
+    }
+
+    @Test
+    void theClassAndStatOutvoteTheNamesThatAnInstancerLeft() {
+        assertThat(advice(new VariableFont(font().set("usWeightClass", 700)).statAxis("wght", "Weight").value("wght", "Bold", 0, 700).build()))
+                .containsExactly("0 weight-name styleName=Bold", "0 stat-style styleName=Bold");
+    }
+
+    @Test
+    void aChineseFontClaimsOnlyThePageThatItCovers() {
+        assertThat(Fixtures.apply(ValueCases.chinese(), Assignments.of("ulCodePageRange=auto")).get("ulCodePageRange1")).isEqualTo(1 << 18);
+    }
+
+    @Test
+    void idsAreUniqueAndOutliveTheValues() {
+        assertThat(ALL.check(List.of(Fixtures.face(font().set("flags", 0x63)), Fixtures.face(font().set("flags", 0x63)))))
+                .hasSize(4).extracting(Finding::id).doesNotHaveDuplicates();
+        assertThat(ALL.check(Fixtures.face(font().set("usWinAscent", 1))).get(0).id())
+                .isEqualTo(ALL.check(Fixtures.face(font().set("usWinAscent", 2))).get(0).id());
+    }
+
+    @Test
+    void theCommandIsQuotedForTheShell() {
+        Finding finding = ALL.only(List.of("name-spaces")).check(Fixtures.face(font().name(4, "Test  Regular"))).get(0);
+        assertThat(finding.remedy(Shell.POSIX)).endsWith("=Test Regular' -i");
+        assertThat(finding.remedy(Shell.of("cmd", "", Map.of()))).endsWith("=Test Regular\" -i");
+        assertThat(finding.with(Remedy.assigning("name.4=100%")).remedy(Shell.WINDOWS)).doesNotContain("%");
     }
 }

@@ -60,22 +60,22 @@ class HarmlessFixTest {
                                 .set("sTypoDescender", 0)
                                 .set("usWinAscent", 0)
                                 .set("usWinDescent", 0),
-                        "verticalMetrics=hhea"),
-                arguments("line-metrics", font().set("ascender", 0).set("descender", 0), "verticalMetrics=typo"),
+                        "sTypoAscender=800 sTypoDescender=-200"),
+                arguments("line-metrics", font().set("ascender", 0).set("descender", 0), "hhea.ascender=800 hhea.descender=-200"),
                 arguments(
                         "line-metrics",
                         font().set("sTypoDescender", 200).set("sTypoLineGap", 1000),
-                        "verticalMetrics=hhea"),
-                arguments("line-metrics", font().set("descender", 200).set("lineGap", 400), "verticalMetrics=typo"),
-                arguments("line-metrics", font().set("sTypoDescender", 200), "OS/2.sTypoDescender=-200"),
+                        "sTypoDescender=-200 sTypoLineGap=0"),
+                arguments("line-metrics", font().set("descender", 200).set("lineGap", 400), "hhea.descender=-200 hhea.lineGap=0"),
+                arguments("line-metrics", font().set("sTypoDescender", 200), "sTypoDescender=-200"),
                 arguments(
                         "line-metrics",
                         font().variable(400).set("sTypoLineGap", -9).set("lineGap", -9),
-                        "verticalMetrics=hhea"),
+                        "sTypoLineGap=0 hhea.lineGap=0"),
                 arguments(
                         "line-metrics",
                         font().os2Version(0).set("fsSelection", 0xB240).set("sTypoAscender", -1),
-                        "OS/2.sTypoAscender=800"),
+                        "sTypoAscender=800"),
                 arguments("line-metrics", font().set("usWinDescent", 0x10000 - 250), "usWinDescent=250"),
                 arguments("empty-table", font().table("cvt ", new byte[0]), "table.cvt="),
                 arguments(
@@ -86,7 +86,7 @@ class HarmlessFixTest {
                         "selection-version",
                         font().os2Version(3).set("fsSelection", 0x2C0),
                         "fsSelection.OBLIQUE=false OS/2.version=4"),
-                arguments("variable-metrics", font().variable(400).set("ascender", 900), "verticalMetrics=typo"),
+                arguments("variable-metrics", font().variable(400).set("ascender", 900), "hhea.ascender=800"),
                 arguments(
                         "decoration-sizes",
                         font().set("yStrikeoutSize", 40).set("underlineThickness", 1),
@@ -102,7 +102,7 @@ class HarmlessFixTest {
                 arguments(
                         "decoration-sizes",
                         font().set("yStrikeoutSize", 0).set("underlineThickness", 1),
-                        "yStrikeoutSize=SIZE"));
+                        "yStrikeoutSize=50"));
     }
 
     @ParameterizedTest(name = "{0}: {2}")

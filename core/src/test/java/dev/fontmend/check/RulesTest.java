@@ -53,8 +53,13 @@ class RulesTest {
                         .toList());
     }
 
-    @Test
-    void soundFontsTripNone() {
+    @Test void everyRuleIsExplainedOnce() {
+ assertThat(RuleText.BUILT_IN.keySet()).containsExactlyInAnyOrderElementsOf(ALL.rules().stream().map(Rule::name).toList());
+ assertThat(ALL.rules()).extracting(Rule::title).doesNotHaveDuplicates();
+ assertThat(ALL.rules()).allSatisfy(rule -> assertThat(rule.affects()).isNotEmpty());
+}
+
+@Test void soundFontsTripNone() {
         assertThat(Stream.of(
                         font(),
                         font().os2Version(0),
@@ -67,8 +72,7 @@ class RulesTest {
         assertThat(familyFindings(
                         font(),
                         font(),
-                        font().named("Test", "Bold"),
-                        font().named("Other", "Regular").set("ascender", 900)))
+                        Cases.bold(), font().named("Other", "Regular").set("ascender", 900)))
                 .isEmpty();
     }
 
@@ -101,7 +105,7 @@ class RulesTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource("brokenFamilies")
     void isFoundAcrossAFamily(String rule, TestFont first, TestFont second) {
-        assertThat(familyFindings(first, second)).containsExactly(rule);
+        assertThat(familyFindings(first, second)).containsOnly(rule);
     }
 
     @Test

@@ -1,8 +1,13 @@
 package dev.fontmend.cli.command;
-
-import dev.fontmend.Edit;
-import dev.fontmend.cli.args.Invocation;
+import dev.fontmend.check.Checker;
 import dev.fontmend.cli.output.ExitCode;
+import dev.fontmend.check.Finding;
+import dev.fontmend.check.FixPlan;
+import dev.fontmend.cli.args.Flag;
+import dev.fontmend.cli.args.Invocation;
+import java.util.List;
+import dev.fontmend.check.Severity;
+import dev.fontmend.internal.text.Spelling;
 import dev.fontmend.cli.output.Terminal;
 import dev.fontmend.cli.run.WriteRun;
 
@@ -11,7 +16,24 @@ public final class FixCommand {
     private FixCommand() {}
 
     public static ExitCode run(Invocation call, Terminal terminal) {
-        Edit edit = CheckCommand.checker(call).fix();
-        return new WriteRun(call, terminal, call.operands()).edit(edit);
+        Checker checker = CheckCommand.checker(call).takingAdvice(call.items(Flag.ADVICE));
+        WriteRun run = new WriteRun(call, terminal, call.operands());
+        FixPlan plan = run.batch().planFix(checker);
+        ExitCode exit = run.edit(plan);
+        List<Finding> remaining = plan.remaining();
+        // If fonts failed, it would mislead to say that nothing remains.
+if (!call.has(Flag.JSON) && !call.has(Flag.QUIET) && (exit != ExitCode.FAILED || !remaining.isEmpty())) {
+            terminal.remark(summary(remaining) + "\n");
+        }
+        return exit;
+    }
+
+    private static String summary(List<Finding> remaining) {
+        int errors = (int) remaining.stream().filter(finding -> finding.severity() == Severity.ERROR).count();
+        List<Finding> advised = remaining.stream().filter(finding -> !finding.advice().isEmpty()).toList();
+        long widening = advised.stream().filter(Finding::adviceWidensEmbedding).count();
+        return Spelling.count(errors, "error") + " and " + Spelling.count(remaining.size() - errors, "warning") + " remain"
+                + (advised.size() == widening ? "" : "; " + Flag.ADVICE + " all would take " + (advised.size() - widening))
+                + (widening == 0 ? "" : "; the advice for " + widening + " widens embedding rights, so it is taken only if " + Flag.ADVICE + " names its rule");
     }
 }

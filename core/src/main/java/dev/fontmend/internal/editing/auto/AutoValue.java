@@ -1,4 +1,5 @@
 package dev.fontmend.internal.editing.auto;
+import dev.fontmend.internal.face.Decorations;
 
 import dev.fontmend.Face;
 import dev.fontmend.error.EditException;
@@ -77,7 +78,12 @@ public enum AutoValue {
             draft.set(field, height.units(), height.reason());
         }
     },
-    TALLEST_ADVANCE(VheaFields.ADVANCE_HEIGHT_MAX) {
+    STRIKEOUT(Os2Fields.Y_STRIKEOUT_POSITION) {
+@Override public void apply(Draft draft, Field field) {
+ draft.set(field, Decorations.strikeoutPosition(draft.face()).orElseThrow(() -> new EditException(field + " cannot be measured: the font has no x-height")), "through the middle of the x");
+}
+},
+TALLEST_ADVANCE(VheaFields.ADVANCE_HEIGHT_MAX) {
         @Override
         public void apply(Draft draft, Field field) {
             Face face = draft.face();

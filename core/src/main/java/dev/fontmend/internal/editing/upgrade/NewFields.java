@@ -1,4 +1,5 @@
 package dev.fontmend.internal.editing.upgrade;
+import dev.fontmend.internal.face.Decorations;
 
 import dev.fontmend.Face;
 import dev.fontmend.Identity;
@@ -28,25 +29,6 @@ import java.util.Optional;
 final class NewFields {
     private static final String UNKNOWN = "nothing in the font tells";
 
-    /** The usual sizes and offsets of simulated scripts and the strikeout, in thousandths of the em. */
-    private static final Map<Field, Integer> SHARES_OF_EM = Map.of(
-            Os2Fields.Y_SUBSCRIPT_X_SIZE,
-            650,
-            Os2Fields.Y_SUBSCRIPT_Y_SIZE,
-            600,
-            Os2Fields.Y_SUBSCRIPT_Y_OFFSET,
-            75,
-            Os2Fields.Y_SUPERSCRIPT_X_SIZE,
-            650,
-            Os2Fields.Y_SUPERSCRIPT_Y_SIZE,
-            600,
-            Os2Fields.Y_SUPERSCRIPT_Y_OFFSET,
-            350,
-            Os2Fields.Y_STRIKEOUT_SIZE,
-            50,
-            Os2Fields.Y_STRIKEOUT_POSITION,
-            300);
-
     private static final Map<Field, Field> FROM_HHEA = Map.of(
             Os2Fields.S_TYPO_ASCENDER,
             HheaFields.ASCENDER,
@@ -74,17 +56,14 @@ final class NewFields {
 
     Choice valueOf(Field field) {
         Field hhea = FROM_HHEA.get(field);
-        Integer share = SHARES_OF_EM.get(field);
+        Optional<Long> usual = Decorations.usual(face, field);
         if (hhea != null) {
             return new Choice(Tables.require(face, hhea), "from " + hhea);
         } else if (field.equals(Os2Fields.Y_STRIKEOUT_SIZE)
                 && Strokes.isPlausible(face, Tables.getOr(face, PostFields.UNDERLINE_THICKNESS, 0))) {
             return new Choice(
                     Tables.require(face, PostFields.UNDERLINE_THICKNESS), "from " + PostFields.UNDERLINE_THICKNESS);
-        } else if (share != null) {
-            return new Choice(
-                    Math.round(share * Tables.require(face, HeadFields.UNITS_PER_EM) / 1000.0),
-                    "the usual share of the em");
+        } else if (usual.isPresent()) { return new Choice(usual.get(), "the usual share of the em");
         } else if (field.equals(Os2Fields.US_WIN_ASCENT)) {
             return clipping(HeadFields.Y_MAX, HheaFields.ASCENDER, 1);
         } else if (field.equals(Os2Fields.US_WIN_DESCENT)) {

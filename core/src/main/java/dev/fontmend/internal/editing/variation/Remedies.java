@@ -1,4 +1,6 @@
 package dev.fontmend.internal.editing.variation;
+import dev.fontmend.internal.face.RegisteredAxes;
+import dev.fontmend.internal.format.variation.StyleAttributes;
 
 import dev.fontmend.Face;
 import dev.fontmend.error.FontException;
@@ -25,7 +27,21 @@ public final class Remedies {
 
     private Remedies() {}
 
-    public static List<String> forStat(Face face) {
+    /** Ways to place an upright or an italic file on the ital axis. The first leaves the rest of STAT as it is. */
+public static List<List<String>> forItalicAxis(Face face, boolean isItalic) {
+ List<StyleAttributes.Axis> axes = AxisTables.attributes(face).orElseThrow().axes();
+ int index = axes.stream().map(StyleAttributes.Axis::tag).toList().indexOf(RegisteredAxes.ITALIC);
+ List<String> adding = new ArrayList<>();
+ if (index < 0) {
+  int ordering = axes.stream().mapToInt(StyleAttributes.Axis::ordering).max().orElse(-1) + 1;
+  adding.add("STAT.designAxes+={axisTag: ital, axisName: Italic, axisOrdering: " + ordering + "}");
+ }
+ adding.add("STAT.axisValues+={format: " + (isItalic ? 1 : 3) + ", axisIndex: " + (index < 0 ? axes.size() : index)
+   + (isItalic ? ", flags: 0, valueName: Italic, value: 1}" : ", flags: 2, valueName: Roman, value: 0, linkedValue: 1}"));
+ return List.of(adding, List.of(AUTO_STAT));
+}
+
+private static List<String> forStat(Face face) {
         return tried(face, AutoStat.ALONE).isPresent() ? List.of(AUTO_STAT) : List.of();
     }
 

@@ -1,4 +1,5 @@
 package dev.fontmend.internal.format.measure;
+import java.util.BitSet;
 
 import dev.fontmend.internal.format.cmap.CharacterMap;
 import dev.fontmend.internal.format.metrics.HorizontalMetrics;
@@ -133,12 +134,17 @@ public enum Measure {
         if (map.isSymbol()) {
             return BigInteger.ZERO.setBit(CodePage.SYMBOL.bit());
         }
-        BigInteger bits = BigInteger.ZERO;
-        for (NamedBit bit : Os2Fields.UL_CODE_PAGE_RANGE.bits()) {
+        BitSet characters = map.characters();
+BigInteger bits = BigInteger.ZERO; for (NamedBit bit : Os2Fields.UL_CODE_PAGE_RANGE.bits()) {
             boolean covered = bit.since() <= version && !bit.characters().isEmpty();
-            for (CharacterRange needed : bit.characters()) {
-                covered &= map.hasAll(needed.first(), needed.last());
-            }
+            for (CharacterRange needed : bit.characters()) { covered &= map.hasAll(needed.first(), needed.last()); }
+Optional<CommonCharacters> common = CommonCharacters.ofBit(bit.number());
+if (common.isPresent() && common.get().areMostlyAmong(characters)) {
+ // Only Japanese needs its one character too: many Chinese fonts have the kanji, and no kana.
+ covered |= common.get() != CommonCharacters.JAPANESE;
+} else if (common.isPresent() && covered) {
+ covered = !common.get().isKnown();
+}
             bits = covered ? bits.setBit(bit.number()) : bits;
         }
         // Word replaces a font that claims no code page at all.
