@@ -25,12 +25,16 @@ public interface Edit {
      * Going through the faces reads their files, so an edit does it here, as seldom as it can, and keeps none of them.
      * One that needs no other face returns itself.
      */
-    default Edit acrossFamilies(Iterable<Face> faces) { return this; }
+    default Edit acrossFamilies(Iterable<Face> faces) {
+        return this;
+    }
 
-/**
- * As {@link #acrossFamilies}, for just those parts of the edit that would do harm without it, such as a fix that takes advice. A run over many fonts calls this unless it was asked to call that.
- */
-default Edit preparedFor(Iterable<Face> faces) { return this; }
+    /**
+     * As {@link #acrossFamilies}, for just those parts of the edit that would do harm without it, such as a fix that takes advice. A run over many fonts calls this unless it was asked to call that.
+     */
+    default Edit preparedFor(Iterable<Face> faces) {
+        return this;
+    }
 
     /**
      * The files that the edit takes values from when it is made to these fonts, such as the source of a copy. A run over

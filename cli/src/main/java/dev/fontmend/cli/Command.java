@@ -103,8 +103,9 @@ enum Command {
     FIX(
             "FONT...",
             "Mend the findings that have one right answer",
-            writing(ONLY, SKIP, Flag.ACCEPT),
+            writing(ONLY, SKIP, Flag.ADVICE, Flag.ACCEPT),
             "fix fonts -i",
+            "fix fonts --advice all -i",
             "fix Legacy.ttf --only table-checksum -o Fixed.ttf"),
     DIFF(
             "A B",

@@ -66,7 +66,8 @@ class ReadingCommandsTest {
     void checkExitsByTheWorstFinding() throws IOException {
         shell.save("Warn.ttf", TestFont.regular().set("advanceWidthMax", 1));
         shell.save("Error.ttf", TestFont.regular().set("ulCodePageRange1", 0));
-        assertThat(shell.json(0, "check @A.ttf @Both.ttc --strict --skip family-panose --json")).isEqualTo("[]");
+        assertThat(shell.json(0, "check @A.ttf @Both.ttc --strict --skip family-panose --json"))
+                .isEqualTo("[]");
         assertThat(shell.out(0, "check @Warn.ttf"))
                 .contains("Warn.ttf: warning advance-width-max", "mend: fontmend fix");
         shell.out(1, "check @Warn.ttf --strict");

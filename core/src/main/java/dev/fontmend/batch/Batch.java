@@ -1,10 +1,10 @@
 package dev.fontmend.batch;
-import dev.fontmend.check.FixPlan;
 
 import dev.fontmend.Edit;
 import dev.fontmend.Face;
 import dev.fontmend.FontFile;
 import dev.fontmend.check.Checker;
+import dev.fontmend.check.FixPlan;
 import dev.fontmend.error.InvalidValueException;
 import dev.fontmend.io.Limits;
 import dev.fontmend.io.WriteOptions;
@@ -187,7 +187,7 @@ public final class Batch {
      */
     public Summary edit(Edit edit, Listener<? super Outcome> listener) {
         Iterable<Face> all = new RunFaces(scope(), null);
-Edit bound = acrossFamilies ? edit.acrossFamilies(all) : edit.preparedFor(all);
+        Edit bound = acrossFamilies ? edit.acrossFamilies(all) : edit.preparedFor(all);
         return new EditRun(scope(), destination, options).edit(bound, listener);
     }
 
@@ -208,9 +208,11 @@ Edit bound = acrossFamilies ? edit.acrossFamilies(all) : edit.preparedFor(all);
     }
 
     /** Reads all fonts, and works out the {@linkplain Checker#fix fix} of each for {@link #edit}, which reports those that fail. */
-public FixPlan planFix(Checker checker) { return checker.planFix(new RunFaces(scope(), null)); }
+    public FixPlan planFix(Checker checker) {
+        return checker.planFix(new RunFaces(scope(), null));
+    }
 
-/** Checks each face and the families that they form. Since advice is chosen for a family, the results come at the end. */
+    /** Checks each face and the families that they form. Since advice is chosen for a family, the results come at the end. */
     public Summary check(Checker checker, Listener<? super Checked> listener) {
         return new CheckRun(checker, listener).over(scope());
     }

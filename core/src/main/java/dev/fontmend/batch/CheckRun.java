@@ -1,7 +1,8 @@
 package dev.fontmend.batch;
-import java.util.ArrayList;
+
 import dev.fontmend.check.Checker;
 import dev.fontmend.check.Finding;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +13,9 @@ record CheckRun(Checker checker, Listener<? super Checked> listener) {
         RunFaces faces = new RunFaces(scope, listener);
         Map<List<Object>, List<Finding>> byFace = new HashMap<>();
         for (Finding finding : checker.check(faces)) {
-            byFace.computeIfAbsent(List.of(finding.file().orElse(FontInput.STREAM), finding.faceIndex()), none -> new ArrayList<>())
+            byFace.computeIfAbsent(
+                            List.of(finding.file().orElse(FontInput.STREAM), finding.faceIndex()),
+                            none -> new ArrayList<>())
                     .add(finding);
         }
         List<Checked> ofFamilies = new ArrayList<>();

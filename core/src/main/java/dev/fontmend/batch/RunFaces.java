@@ -1,20 +1,22 @@
 package dev.fontmend.batch;
-import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
-import java.util.function.BiFunction;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
+
+import static java.util.Objects.requireNonNull;
+
 import dev.fontmend.Face;
-import dev.fontmend.internal.review.FaceSource;
 import dev.fontmend.FontFile;
+import dev.fontmend.internal.review.FaceSource;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.io.UncheckedIOException;
-import java.lang.ref.WeakReference;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /** The faces of a run, for the rules to read on all cores. It notes what it read and what failed, in order. */
 final class RunFaces implements FaceSource<Face> {
@@ -43,8 +45,8 @@ final class RunFaces implements FaceSource<Face> {
     @Override
     public <T> List<T> readEach(BiFunction<Face, Supplier<Face>, T> reading) {
         events.clear();
-reads.clear();
-List<T> results = new ArrayList<>();
+        reads.clear();
+        List<T> results = new ArrayList<>();
         Map<FontInput, Rereader> rereaders = new ConcurrentHashMap<>();
         scope.<WithResult<T>>read(
                 (input, file, face) -> {
@@ -69,7 +71,9 @@ List<T> results = new ArrayList<>();
 
                     @Override
                     public void progress(int done, int total) {
-                        if (progress != null) { progress.progress(done, total); }
+                        if (progress != null) {
+                            progress.progress(done, total);
+                        }
                     }
                 });
         return results;
@@ -79,7 +83,11 @@ List<T> results = new ArrayList<>();
     public void forEachGroup(List<List<Integer>> groups, Consumer<List<Integer>> work) {
         new Pipeline<List<Integer>, Boolean>(
                         groups,
-                        group -> group.stream().map(i -> reads.get(i).input()).distinct().mapToLong(FontInput::weight).sum(),
+                        group -> group.stream()
+                                .map(i -> reads.get(i).input())
+                                .distinct()
+                                .mapToLong(FontInput::weight)
+                                .sum(),
                         group -> {
                             work.accept(group);
                             return true;

@@ -1,17 +1,18 @@
 package dev.fontmend.check;
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import dev.fontmend.internal.editing.engine.Draft;
+
 import dev.fontmend.Edit;
 import dev.fontmend.Face;
-import dev.fontmend.internal.review.FaceSource;
 import dev.fontmend.error.FontException;
+import dev.fontmend.internal.editing.engine.Draft;
+import dev.fontmend.internal.review.FaceSource;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 
 /**
  * Checks many faces, and works out advice for each family that they form. It first looks at each face alone, and keeps only
@@ -53,7 +54,7 @@ final class Advisor {
     /** The findings of each face, with their advice. */
     List<Result> check(FaceSource<Face> faces) {
         List<Result> results = faces.readEach(this::examined);
-forEachFamily(faces, results, (family, state) -> {
+        forEachFamily(faces, results, (family, state) -> {
             Round round = new Round(checker, state, finding -> !finding.adviceWidensEmbedding());
             keepFindings(family, round);
         });
@@ -63,29 +64,30 @@ forEachFamily(faces, results, (family, state) -> {
     /** The edits that mend each face, by a key that finds the face again, with the findings that they leave. */
     List<Map.Entry<Object, Result>> fix(FaceSource<Face> faces) {
         List<Map.Entry<Object, Result>> results = faces.readEach((face, again) -> {
- try { return Map.entry(FixPlan.keyOf(face), fixed(face, again)); }
- catch (FontException refused) {
-  // No face has this key, so the edit tries the fix again, and reports why it fails.
-  return Map.entry(new Object(), examined(face, again));
- }
-});
-forEachFamily(faces, results.stream().map(Map.Entry::getValue).toList(), this::takeAdvice);
+            try {
+                return Map.entry(FixPlan.keyOf(face), fixed(face, again));
+            } catch (FontException refused) {
+                // No face has this key, so the edit tries the fix again, and reports why it fails.
+                return Map.entry(new Object(), examined(face, again));
+            }
+        });
+        forEachFamily(faces, results.stream().map(Map.Entry::getValue).toList(), this::takeAdvice);
         return results;
     }
 
     private Result examined(Face face, Supplier<Face> again) {
- List<Finding> found = new Examination(face).findingsOf(checker.rules());
- return new Result(Place.of(face), FaceState.of(face, checker.rules(), found, again), found);
-}
+        List<Finding> found = new Examination(face).findingsOf(checker.rules());
+        return new Result(Place.of(face), FaceState.of(face, checker.rules(), found, again), found);
+    }
 
-/** As {@link #fix}, for a face that is taken for a family of its own. */
-Result fixAlone(Face face) {
- Result result = fixed(face, () -> face);
- takeAdvice(List.of(result), new FamilyState(List.of(result.state)));
- return result;
-}
+    /** As {@link #fix}, for a face that is taken for a family of its own. */
+    Result fixAlone(Face face) {
+        Result result = fixed(face, () -> face);
+        takeAdvice(List.of(result), new FamilyState(List.of(result.state)));
+        return result;
+    }
 
-private Result fixed(Face face, Supplier<Face> again) {
+    private Result fixed(Face face, Supplier<Face> again) {
         List<Finding> left = new ArrayList<>();
         Face fixed = Draft.edit(face, draft -> left.addAll(checker.mend(draft))).face();
         boolean isChanged = !fixed.equals(face);
@@ -111,12 +113,19 @@ private Result fixed(Face face, Supplier<Face> again) {
                 List<Edit> own = edits.computeIfAbsent(taken.getKey(), none -> new ArrayList<>());
                 taken.getValue().forEach(finding -> own.add(following(finding)));
                 FaceState face = round.result().faces.get(taken.getKey());
-                if (checker.rules().stream().flatMap(rule -> face.findingsOf(rule).stream()).anyMatch(Finding::isFixable)) {
+                if (checker.rules().stream()
+                        .flatMap(rule -> face.findingsOf(rule).stream())
+                        .anyMatch(Finding::isFixable)) {
                     own.add(mending());
-                    mended.put(taken.getKey(), face.after(mending().apply(face.face()).face()));
+                    mended.put(
+                            taken.getKey(),
+                            face.after(mending().apply(face.face()).face()));
                 }
             }
-            round = new Round(checker, round.result().with(mended), count < MOST_ROUNDS ? checker::takesAdviceOf : finding -> false);
+            round = new Round(
+                    checker,
+                    round.result().with(mended),
+                    count < MOST_ROUNDS ? checker::takesAdviceOf : finding -> false);
         }
         edits.forEach((i, own) -> family.get(i).edits.addAll(own));
         keepFindings(family, round);
@@ -125,7 +134,8 @@ private Result fixed(Face face, Supplier<Face> again) {
     private static Edit following(Finding finding) {
         List<String> advice = finding.advice();
         String reason = "the advice of " + finding.rule();
-        return face -> Draft.edit(face, draft -> draft.take(FaceState.edit(advice).apply(face), reason));
+        return face ->
+                Draft.edit(face, draft -> draft.take(FaceState.edit(advice).apply(face), reason));
     }
 
     private static void keepFindings(List<Result> family, Round round) {
@@ -134,16 +144,24 @@ private Result fixed(Face face, Supplier<Face> again) {
         }
     }
 
-    private static void forEachFamily(FaceSource<Face> faces, List<Result> results, BiConsumer<List<Result>, FamilyState> work) {
+    private static void forEachFamily(
+            FaceSource<Face> faces, List<Result> results, BiConsumer<List<Result>, FamilyState> work) {
         Map<Object, List<Integer>> families = new LinkedHashMap<>();
         for (int i = 0; i < results.size(); i++) {
-            Object name = results.get(i).state.member().<Object>map(member -> member.family).orElse(i);
+            Object name = results.get(i)
+                    .state
+                    .member()
+                    .<Object>map(member -> member.family)
+                    .orElse(i);
             families.computeIfAbsent(name, none -> new ArrayList<>()).add(i);
         }
         faces.forEachGroup(List.copyOf(families.values()), positions -> {
             List<Result> family = positions.stream().map(results::get).toList();
             try {
-                work.accept(family, new FamilyState(family.stream().map(result -> result.state).toList()));
+                work.accept(
+                        family,
+                        new FamilyState(
+                                family.stream().map(result -> result.state).toList()));
             } finally {
                 family.forEach(result -> result.state.release());
             }

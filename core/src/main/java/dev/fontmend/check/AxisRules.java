@@ -1,13 +1,10 @@
 package dev.fontmend.check;
-import dev.fontmend.Face;
-import dev.fontmend.internal.identity.StyleName;
-import dev.fontmend.internal.spec.StyleWord;
-import dev.fontmend.table.WeightClass;
 
 import static dev.fontmend.check.Rule.Mending.BY_HAND;
 import static dev.fontmend.check.Severity.ERROR;
 import static dev.fontmend.check.Severity.WARNING;
 
+import dev.fontmend.Face;
 import dev.fontmend.internal.editing.variation.Remedies;
 import dev.fontmend.internal.face.AxisTables;
 import dev.fontmend.internal.face.NameTexts;
@@ -15,8 +12,11 @@ import dev.fontmend.internal.face.RegisteredAxes;
 import dev.fontmend.internal.format.sfnt.Tag;
 import dev.fontmend.internal.format.variation.Coordinates;
 import dev.fontmend.internal.format.variation.DesignSpace;
+import dev.fontmend.internal.identity.StyleName;
+import dev.fontmend.internal.spec.StyleWord;
 import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.internal.text.Tags;
+import dev.fontmend.table.WeightClass;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,8 +34,8 @@ enum AxisRules implements FaceRule {
                                     .filter(problem -> space.axes().isEmpty()),
                             space.axes().stream().flatMap(axis -> flaw(axis).stream()))
                     .findFirst()
-                    .ifPresent(problem ->
-                            font.advise(AXES, problem + "; Firefox and FreeType may treat the font as static", Inspection.REBUILD));
+                    .ifPresent(problem -> font.advise(
+                            AXES, problem + "; Firefox and FreeType may treat the font as static", Inspection.REBUILD));
         }
 
         private Optional<String> flaw(DesignSpace.Axis axis) {
@@ -155,23 +155,36 @@ enum AxisRules implements FaceRule {
         }
     },
     INSTANCE_WEIGHT(WARNING, "A named instance lies at a weight that contradicts its name") {
-@Override void inspect(Inspection font, DesignSpace space) {
- // An axis on a scale of its own, such as stem widths from 20 to 220, says nothing of weight classes.
- if (space.axis(RegisteredAxes.WEIGHT).filter(axis -> axis.maximum() >= WeightClass.REGULAR.value()).isEmpty()) { return; }
- NameTexts names = new NameTexts(font.face);
- int axis = space.tags().indexOf(RegisteredAxes.WEIGHT);
- for (DesignSpace.Instance instance : space.instances()) {
-  double weight = instance.coordinates().get(axis);
-  Optional<StyleWord> word = StyleName.of(names.text(instance.nameId())).only(StyleWord.Kind.WEIGHT);
-  if (word.isPresent() && space.axisOutside(instance).isEmpty() && !StyleName.fits(word.get(), (int) Math.round(weight))) {
-   font.advise(INSTANCES, "the instance " + quoted(instance, names) + " lies at wght " + Coordinates.text(weight) + ", and that name usually means " + word.get().number().orElseThrow()
-     + "; CSS and the bold button go by the number, and get another weight than the menu shows",
-     "rename the instance, or map it to its usual weight in the font's source and export it again");
-   return;
-  }
- }
-}},
-DEFAULT_INSTANCE(WARNING, "No named instance sits at the default of every axis") {
+        @Override
+        void inspect(Inspection font, DesignSpace space) {
+            // An axis on a scale of its own, such as stem widths from 20 to 220, says nothing of weight classes.
+            if (space.axis(RegisteredAxes.WEIGHT)
+                    .filter(axis -> axis.maximum() >= WeightClass.REGULAR.value())
+                    .isEmpty()) {
+                return;
+            }
+            NameTexts names = new NameTexts(font.face);
+            int axis = space.tags().indexOf(RegisteredAxes.WEIGHT);
+            for (DesignSpace.Instance instance : space.instances()) {
+                double weight = instance.coordinates().get(axis);
+                Optional<StyleWord> word =
+                        StyleName.of(names.text(instance.nameId())).only(StyleWord.Kind.WEIGHT);
+                if (word.isPresent()
+                        && space.axisOutside(instance).isEmpty()
+                        && !StyleName.fits(word.get(), (int) Math.round(weight))) {
+                    font.advise(
+                            INSTANCES,
+                            "the instance " + quoted(instance, names) + " lies at wght " + Coordinates.text(weight)
+                                    + ", and that name usually means "
+                                    + word.get().number().orElseThrow()
+                                    + "; CSS and the bold button go by the number, and get another weight than the menu shows",
+                            "rename the instance, or map it to its usual weight in the font's source and export it again");
+                    return;
+                }
+            }
+        }
+    },
+    DEFAULT_INSTANCE(WARNING, "No named instance sits at the default of every axis") {
         @Override
         void inspect(Inspection font, DesignSpace space) {
             if (!space.axes().isEmpty()
@@ -217,15 +230,17 @@ DEFAULT_INSTANCE(WARNING, "No named instance sits at the default of every axis")
     abstract void inspect(Inspection font, DesignSpace space);
 
     /** Advises the assignments or, where there are none that would do, an edit of the list. */
-    private static void adviseEditing(Inspection font, String list, String problem, Function<Face, List<String>> assignments) {
- font.report(list, problem, Remedy.workedOut(editing(list), face -> List.of(assignments.apply(face))));
-}
+    private static void adviseEditing(
+            Inspection font, String list, String problem, Function<Face, List<String>> assignments) {
+        font.report(list, problem, Remedy.workedOut(editing(list), face -> List.of(assignments.apply(face))));
+    }
 
-private static String editing(String list) {
- return "write the font's values to a patch with fontmend show --yaml, correct " + list + " there, and apply the patch";
-}
+    private static String editing(String list) {
+        return "write the font's values to a patch with fontmend show --yaml, correct " + list
+                + " there, and apply the patch";
+    }
 
-private static String runs(DesignSpace.Axis axis) {
+    private static String runs(DesignSpace.Axis axis) {
         return "the " + Tags.display(axis.tag()) + " axis runs from " + axis.range();
     }
 

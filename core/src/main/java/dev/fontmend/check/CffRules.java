@@ -1,5 +1,4 @@
 package dev.fontmend.check;
-import java.util.List;
 
 import static dev.fontmend.check.Subjects.Summary.GLYPHS;
 import static dev.fontmend.check.Subjects.reads;
@@ -19,6 +18,7 @@ import dev.fontmend.table.MacStyle;
 import dev.fontmend.table.NameId;
 import dev.fontmend.table.PostFields;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -72,17 +72,9 @@ enum CffRules implements FaceRule {
             String problem = font.is(field) + " and the CFF table says " + inner + "; PDFs describe the other slant";
             boolean italic = font.bits(HeadFields.MAC_STYLE).testBit(MacStyle.ITALIC.bit());
             if (italic && inner.signum() < 0 && angle.signum() >= 0) {
-                font.suggest(
-                        field.toString(),
-                        problem + ", which suits an italic better",
-                        field + "=" + inner);
+                font.suggest(field.toString(), problem + ", which suits an italic better", field + "=" + inner);
             } else {
-                follow(
-                        font,
-                        field.toString(),
-                        problem,
-                        CffField.ITALIC_ANGLE,
-                        angle.toPlainString());
+                follow(font, field.toString(), problem, CffField.ITALIC_ANGLE, angle.toPlainString());
             }
         }
     },
@@ -130,6 +122,11 @@ enum CffRules implements FaceRule {
 
     abstract void compare(Inspection font);
 
-void follow(Inspection font, String field, String problem, CffField follower, String value) {
- font.fixable(field, problem, draft -> CffDraft.follow(draft, Map.of(follower.label(), value), rule.name()), List.of(CffDraft.labelOf(follower) + "=" + value));
-}}
+    void follow(Inspection font, String field, String problem, CffField follower, String value) {
+        font.fixable(
+                field,
+                problem,
+                draft -> CffDraft.follow(draft, Map.of(follower.label(), value), rule.name()),
+                List.of(CffDraft.labelOf(follower) + "=" + value));
+    }
+}

@@ -1,6 +1,4 @@
 package dev.fontmend.check;
-import java.nio.file.Path;
-import java.util.function.Predicate;
 
 import dev.fontmend.Edit;
 import dev.fontmend.Edited;
@@ -10,6 +8,7 @@ import dev.fontmend.error.InvalidValueException;
 import dev.fontmend.internal.editing.engine.Draft;
 import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.internal.text.Spelling;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -20,12 +19,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** A set of rules, to check faces with or to mend them by. Later releases may add rules. */
 public final class Checker {
     private static final Predicate<Finding> NO_ADVICE = finding -> false;
-private static final Checker ALL = new Checker(builtInRules());
+    private static final Checker ALL = new Checker(builtInRules());
 
     static final Checker NONE = new Checker(Set.of());
     /** Far more than any font needs. It ends the quarrel of two rules whose fixes undo each other. */
@@ -33,14 +33,19 @@ private static final Checker ALL = new Checker(builtInRules());
 
     private static final String ALL_ADVICE = "all";
 
-private final Set<Rule> rules;
+    private final Set<Rule> rules;
 
     /** Which findings' advice a fix takes. */
-private final Predicate<Finding> advice;
+    private final Predicate<Finding> advice;
 
-private Checker(Set<Rule> rules) { this(rules, NO_ADVICE); }
+    private Checker(Set<Rule> rules) {
+        this(rules, NO_ADVICE);
+    }
 
-private Checker(Set<Rule> rules, Predicate<Finding> advice) { this.rules = rules; this.advice = advice; }
+    private Checker(Set<Rule> rules, Predicate<Finding> advice) {
+        this.rules = rules;
+        this.advice = advice;
+    }
 
     /** In the order of mending: a table must be whole before its fields are judged. */
     private static Set<Rule> builtInRules() {
@@ -52,7 +57,8 @@ private Checker(Set<Rule> rules, Predicate<Finding> advice) { this.rules = rules
             FlagRules.values(),
             StyleRules.values(),
             CoverageRules.values(),
-            MetricRules.values(), DecorationRules.values(),
+            MetricRules.values(),
+            DecorationRules.values(),
             LineRules.values(),
             NameRules.values(),
             IdentityRules.values(),
@@ -66,7 +72,8 @@ private Checker(Set<Rule> rules, Predicate<Finding> advice) { this.rules = rules
                 all.add(rule.rule());
             }
         }
-        for (FamilyRule rule : FamilyRule.all()) { all.add(rule.rule());
+        for (FamilyRule rule : FamilyRule.all()) {
+            all.add(rule.rule());
         }
         return all;
     }
@@ -117,28 +124,37 @@ private Checker(Set<Rule> rules, Predicate<Finding> advice) { this.rules = rules
     }
 
     /**
- * A copy whose {@linkplain #fix fix} also takes the {@linkplain Finding#advice advice} of its findings, round after round,
- * until none is left. It leaves advice that {@linkplain Finding#adviceWidensEmbedding widens embedding rights}.
- */
-public Checker takingAdvice() { return takingAdvice(List.of(ALL_ADVICE)); }
+     * A copy whose {@linkplain #fix fix} also takes the {@linkplain Finding#advice advice} of its findings, round after round,
+     * until none is left. It leaves advice that {@linkplain Finding#adviceWidensEmbedding widens embedding rights}.
+     */
+    public Checker takingAdvice() {
+        return takingAdvice(List.of(ALL_ADVICE));
+    }
 
-/**
- * As {@link #takingAdvice()}, for the named rules. Naming a rule takes its advice even if that widens embedding rights. The name {@code all} stands for what {@link #takingAdvice()} takes.
- *
- * @throws InvalidValueException if a name is no rule's
- */
-public Checker takingAdvice(Collection<String> names) {
- List<String> ofRules = names.stream().filter(name -> !name.strip().equalsIgnoreCase(ALL_ADVICE)).toList();
- boolean all = ofRules.size() < names.size();
- Set<Rule> chosen = named(ofRules);
- return new Checker(rules, finding -> chosen.contains(finding.rule()) || (all && !finding.adviceWidensEmbedding()));
-}
+    /**
+     * As {@link #takingAdvice()}, for the named rules. Naming a rule takes its advice even if that widens embedding rights. The name {@code all} stands for what {@link #takingAdvice()} takes.
+     *
+     * @throws InvalidValueException if a name is no rule's
+     */
+    public Checker takingAdvice(Collection<String> names) {
+        List<String> ofRules = names.stream()
+                .filter(name -> !name.strip().equalsIgnoreCase(ALL_ADVICE))
+                .toList();
+        boolean all = ofRules.size() < names.size();
+        Set<Rule> chosen = named(ofRules);
+        return new Checker(
+                rules, finding -> chosen.contains(finding.rule()) || (all && !finding.adviceWidensEmbedding()));
+    }
 
-boolean takesAnyAdvice() { return !advice.equals(NO_ADVICE); }
+    boolean takesAnyAdvice() {
+        return !advice.equals(NO_ADVICE);
+    }
 
-boolean takesAdviceOf(Finding finding) { return advice.test(finding); }
+    boolean takesAdviceOf(Finding finding) {
+        return advice.test(finding);
+    }
 
-private Set<Rule> named(Collection<String> names) {
+    private Set<Rule> named(Collection<String> names) {
         Map<String, Rule> known = new LinkedHashMap<>();
         for (Set<Rule> source : List.of(all().rules, rules)) {
             for (Rule rule : source) {
@@ -162,28 +178,40 @@ private Set<Rule> named(Collection<String> names) {
         return List.copyOf(rules);
     }
 
-    List<Rule> faceRules() { return rules.stream().filter(rule -> rule.test != null).toList(); }
+    List<Rule> faceRules() {
+        return rules.stream().filter(rule -> rule.test != null).toList();
+    }
 
-/** What is wrong with a face, by the rules that look at one face. A table too damaged to read is a finding, not an exception. */
-public List<Finding> check(Face face) {
- return new Checker(new LinkedHashSet<>(rules.stream().filter(rule -> !rule.isAboutFamily()).toList())).check(List.of(face));
-}
+    /** What is wrong with a face, by the rules that look at one face. A table too damaged to read is a finding, not an exception. */
+    public List<Finding> check(Face face) {
+        return new Checker(new LinkedHashSet<>(
+                        rules.stream().filter(rule -> !rule.isAboutFamily()).toList()))
+                .check(List.of(face));
+    }
 
-/**
- * What is wrong with these faces and with the families that they form, face by face. Advice is chosen for the whole family, and has been tried: it mends its finding and brings no other. The faces may be gone through more than once.
- */
-public List<Finding> check(Iterable<Face> faces) {
- return new Advisor(this).check(PlainFaces.of(faces)).stream().flatMap(result -> result.findings.stream()).toList();
-}
+    /**
+     * What is wrong with these faces and with the families that they form, face by face. Advice is chosen for the whole family, and has been tried: it mends its finding and brings no other. The faces may be gone through more than once.
+     */
+    public List<Finding> check(Iterable<Face> faces) {
+        return new Advisor(this)
+                .check(PlainFaces.of(faces)).stream()
+                        .flatMap(result -> result.findings.stream())
+                        .toList();
+    }
 
-/**
+    /**
      * What is wrong with an edited face and was not before the edit. A rule that {@linkplain Rule#reading declares what it
      * reads}, as the built-in ones do, runs only if some of that differs between the two faces.
      */
     public List<Finding> checkEdit(Face before, Edited edited) {
         List<Finding> fresh = newFindings(before, edited.face(), Subjects.thatDiffer(before, edited.face()));
-Checker tripped = new Checker(new LinkedHashSet<>(fresh.stream().map(Finding::rule).toList()));
-return fresh.isEmpty() ? List.of() : tripped.check(edited.face()).stream().filter(finding -> finding.isAmong(fresh)).toList();
+        Checker tripped = new Checker(
+                new LinkedHashSet<>(fresh.stream().map(Finding::rule).toList()));
+        return fresh.isEmpty()
+                ? List.of()
+                : tripped.check(edited.face()).stream()
+                        .filter(finding -> finding.isAmong(fresh))
+                        .toList();
     }
 
     List<Finding> newFindings(Face before, Face after, Subjects changed) {
@@ -224,11 +252,19 @@ return fresh.isEmpty() ? List.of() : tripped.check(edited.face()).stream().filte
         }
 
         @Override
-        public boolean hasDoubtfulValue() { return edit.hasDoubtfulValue(); }
+        public boolean hasDoubtfulValue() {
+            return edit.hasDoubtfulValue();
+        }
 
-@Override public Edit preparedFor(Iterable<Face> faces) { return new Reviewed(checker, edit.preparedFor(faces)); }
+        @Override
+        public Edit preparedFor(Iterable<Face> faces) {
+            return new Reviewed(checker, edit.preparedFor(faces));
+        }
 
-@Override public List<Path> sources(Collection<Path> fonts) { return edit.sources(fonts); }
+        @Override
+        public List<Path> sources(Collection<Path> fonts) {
+            return edit.sources(fonts);
+        }
     }
 
     /** What is wrong between faces that share a family name. Without the faces no advice can be tried, so prefer {@link #check(Iterable)}. */
@@ -239,24 +275,26 @@ return fresh.isEmpty() ? List.of() : tripped.check(edited.face()).stream().filte
         List<Finding> findings = new ArrayList<>();
         for (List<FamilyMember> family : families.values()) {
             findings.addAll(FamilyRule.findingsIn(family));
-}
-findings.removeIf(finding -> !rules.contains(finding.rule()));
-return List.copyOf(findings);
+        }
+        findings.removeIf(finding -> !rules.contains(finding.rule()));
+        return List.copyOf(findings);
     }
 
     /**
      * The edit that mends every {@linkplain Finding#isFixable fixable} finding and warns of each that it leaves. Unless it {@linkplain #takingAdvice() takes advice}, it never
- * changes line spacing, weight or embedding rights. It takes each face for a family of its own until it has {@linkplain Edit#acrossFamilies seen them all}, which a batch sees to if it takes advice. Mended checksums and directories are reported by
+     * changes line spacing, weight or embedding rights. It takes each face for a family of its own until it has {@linkplain Edit#acrossFamilies seen them all}, which a batch sees to if it takes advice. Mended checksums and directories are reported by
      * {@link FontFile#encode}.
      */
     public Edit fix() {
         return new FixPlan(this);
-}
+    }
 
-/** The {@linkplain #fix fix} for these faces and the families that they form. They may be gone through more than once. */
-public FixPlan planFix(Iterable<Face> faces) { return new FixPlan(this, faces); }
+    /** The {@linkplain #fix fix} for these faces and the families that they form. They may be gone through more than once. */
+    public FixPlan planFix(Iterable<Face> faces) {
+        return new FixPlan(this, faces);
+    }
 
-/** Goes through the rules in order, mending as it goes, until a whole pass finds nothing more to mend. Returns the rest. */
+    /** Goes through the rules in order, mending as it goes, until a whole pass finds nothing more to mend. Returns the rest. */
     List<Finding> mend(Draft draft) {
         Set<List<String>> tried = new HashSet<>();
         List<Finding> left = new ArrayList<>();

@@ -30,7 +30,11 @@ enum ContainerRules implements FaceRule {
             Fault.Kind.SEARCH_FIELDS,
             "The directory's search fields do not match its size",
             "a reader that trusts them misses tables"),
-    TABLE_PLACEMENT(ERROR, Fault.Kind.TABLE_PLACEMENT, "Tables are misaligned or overlap", "browsers refuse the font (judged by OTS)"),
+    TABLE_PLACEMENT(
+            ERROR,
+            Fault.Kind.TABLE_PLACEMENT,
+            "Tables are misaligned or overlap",
+            "browsers refuse the font (judged by OTS)"),
     WEB_WRAPPER(ERROR, Fault.Kind.WEB_WRAPPER, "The WOFF or WOFF2 header or blocks are malformed", ""),
     COMPRESSED_LENGTH(
             WARNING,

@@ -1,6 +1,4 @@
 package dev.fontmend.check;
-import dev.fontmend.internal.format.measure.CommonCharacters;
-import java.util.stream.Stream;
 
 import static dev.fontmend.check.Rule.Mending.BY_FIX;
 import static dev.fontmend.check.Rule.Mending.BY_HAND;
@@ -11,6 +9,7 @@ import static dev.fontmend.check.Subjects.reads;
 
 import dev.fontmend.internal.face.FontPage;
 import dev.fontmend.internal.face.Pitch;
+import dev.fontmend.internal.format.measure.CommonCharacters;
 import dev.fontmend.internal.format.sfnt.Tag;
 import dev.fontmend.internal.text.Spelling;
 import dev.fontmend.internal.value.BitFields;
@@ -23,6 +22,7 @@ import dev.fontmend.table.PanoseFamily;
 import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What OS/2 says of the characters, against cmap. */
 enum CoverageRules implements FaceRule {
@@ -79,24 +79,41 @@ enum CoverageRules implements FaceRule {
             }
         }
     },
-    CJK_CODE_PAGES(WARNING, BY_HAND, "A font has the common characters of Chinese, Japanese or Korean, and claims none of the code pages that it covers",
- reads(Os2Fields.UL_CODE_PAGE_RANGE).and(GLYPHS)) {
-@Override public void inspect(Inspection font) {
- Field field = Os2Fields.UL_CODE_PAGE_RANGE;
- // The rule code-pages has a font that claims nothing at all.
- if (font.bits(field).signum() == 0) { return; }
- BitSet characters = font.measurements().characters();
- List<CodePage> covered = Stream.of(CommonCharacters.values()).filter(common -> common.areMostlyAmong(characters)).map(common -> common.page)
-   .filter(page -> font.measurements().value(field).orElseThrow().testBit(page.bit())).toList();
- // A font for all of East Asia claims just the page of the region whose forms it shows.
- if (!covered.isEmpty() && covered.stream().noneMatch(page -> font.bits(field).testBit(page.bit()))) {
-  font.suggest(field.toString(), field + " lacks " + Spelling.some(covered.stream().map(CodePage::name).toList())
-    + ", whose characters the font has; Word sets such text in another font",
-    covered.stream().map(page -> field.name() + "." + page + "=true").toArray(String[]::new));
- }
-}
-},
-SYMBOL_FONT(
+    CJK_CODE_PAGES(
+            WARNING,
+            BY_HAND,
+            "A font has the common characters of Chinese, Japanese or Korean, and claims none of the code pages that it covers",
+            reads(Os2Fields.UL_CODE_PAGE_RANGE).and(GLYPHS)) {
+        @Override
+        public void inspect(Inspection font) {
+            Field field = Os2Fields.UL_CODE_PAGE_RANGE;
+            // The rule code-pages has a font that claims nothing at all.
+            if (font.bits(field).signum() == 0) {
+                return;
+            }
+            BitSet characters = font.measurements().characters();
+            List<CodePage> covered = Stream.of(CommonCharacters.values())
+                    .filter(common -> common.areMostlyAmong(characters))
+                    .map(common -> common.page)
+                    .filter(page ->
+                            font.measurements().value(field).orElseThrow().testBit(page.bit()))
+                    .toList();
+            // A font for all of East Asia claims just the page of the region whose forms it shows.
+            if (!covered.isEmpty()
+                    && covered.stream().noneMatch(page -> font.bits(field).testBit(page.bit()))) {
+                font.suggest(
+                        field.toString(),
+                        field + " lacks "
+                                + Spelling.some(
+                                        covered.stream().map(CodePage::name).toList())
+                                + ", whose characters the font has; Word sets such text in another font",
+                        covered.stream()
+                                .map(page -> field.name() + "." + page + "=true")
+                                .toArray(String[]::new));
+            }
+        }
+    },
+    SYMBOL_FONT(
             WARNING,
             BY_FIX,
             "A symbol font lacks the symbol code page, or the Pictorial family type in PANOSE",
@@ -119,12 +136,13 @@ SYMBOL_FONT(
                         font.is(pages) + ", without SYMBOL, in a font with a symbol cmap; Word replaces the font");
             }
             if (font.get(Os2Fields.B_FAMILY_TYPE) != PanoseFamily.PICTORIAL.value()) {
-                font.suggest(Os2Fields.B_FAMILY_TYPE.toString(),
+                font.suggest(
+                        Os2Fields.B_FAMILY_TYPE.toString(),
                         font.is(Os2Fields.B_FAMILY_TYPE)
                                 + " in a font with a symbol cmap; Windows may substitute it for a text font",
                         // The digit for the pitch means something else in each family type.
-                        "panose.bFamilyType=Pictorial", "panose.bProportion="
-                                + (Pitch.isFixedByPanose(font.face) ? "Monospaced" : "0"));
+                        "panose.bFamilyType=Pictorial",
+                        "panose.bProportion=" + (Pitch.isFixedByPanose(font.face) ? "Monospaced" : "0"));
             }
         }
     },

@@ -34,8 +34,10 @@ record EditReview(Face before, Set<Checker> checkers, List<Function<Face, List<F
         for (Finding finding : joint.newFindings(before, after, changed)) {
             if (!finding.isAmong(left)) {
                 // An assignment to one of two twin fields is usually just the first half of the job.
-String rest = finding.rule().test instanceof CffRules && finding.isFixable() ? " until you set " + String.join(" ", finding.advice()) : "";
-warnings.add(finding.problem() + rest + " (new finding: " + finding.rule() + ")");
+                String rest = finding.rule().test instanceof CffRules && finding.isFixable()
+                        ? " until you set " + String.join(" ", finding.advice())
+                        : "";
+                warnings.add(finding.problem() + rest + " (new finding: " + finding.rule() + ")");
             }
         }
         return warnings;

@@ -1,17 +1,18 @@
 package dev.fontmend.check;
-import java.util.ArrayList;
+
+import dev.fontmend.Edit;
+import dev.fontmend.Face;
 import dev.fontmend.internal.editing.assign.AssignmentList;
 import dev.fontmend.internal.editing.assign.AssignmentText;
-import java.util.Collection;
-import dev.fontmend.Edit;
 import dev.fontmend.internal.editing.engine.EditOptions;
-import dev.fontmend.Face;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A face as it is, or as some advice would leave it, with what the rules find in it. A face that was checked earlier is
@@ -44,7 +45,8 @@ final class FaceState {
 
     /** The edit that makes the assignments. No review follows it. */
     static Edit edit(List<String> assignments) {
-        return new AssignmentList(assignments.stream().map(AssignmentText::parse).toList(), EditOptions.DEFAULTS);
+        return new AssignmentList(
+                assignments.stream().map(AssignmentText::parse).toList(), EditOptions.DEFAULTS);
     }
 
     Face face() {
@@ -104,8 +106,10 @@ final class FaceState {
         }
         Map<Rule, List<Finding>> kept = new HashMap<>(findings);
         kept.keySet().removeIf(rule -> rule.subjects == null || rule.subjects.overlaps(differences));
-// No edit brings a fault of the stored file, but one goes with its table.
-kept.entrySet().removeIf(found -> found.getKey().test instanceof ContainerRules && !found.getValue().isEmpty());
+        // No edit brings a fault of the stored file, but one goes with its table.
+        kept.entrySet()
+                .removeIf(found -> found.getKey().test instanceof ContainerRules
+                        && !found.getValue().isEmpty());
         return new FaceState(() -> changed, kept, FamilyMember.of(changed));
     }
 

@@ -1,31 +1,31 @@
 package dev.fontmend.check;
-import dev.fontmend.internal.face.AxisTables;
-import dev.fontmend.internal.format.variation.DesignSpace;
-import java.util.Comparator;
-import java.util.EnumMap;
-import dev.fontmend.internal.face.FaceStyles;
-import dev.fontmend.table.Field;
-import dev.fontmend.table.PanoseFamily;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.fontmend.Face;
 import dev.fontmend.error.FontFormatException;
 import dev.fontmend.error.LimitExceededException;
+import dev.fontmend.internal.face.AxisTables;
+import dev.fontmend.internal.face.FaceStyles;
 import dev.fontmend.internal.face.LineMetrics;
 import dev.fontmend.internal.face.LinkedStyle;
 import dev.fontmend.internal.face.Tables;
+import dev.fontmend.internal.format.variation.DesignSpace;
 import dev.fontmend.internal.identity.Classes;
 import dev.fontmend.internal.identity.StyleName;
 import dev.fontmend.internal.spec.StyleWord;
 import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.internal.text.Fixed;
-import dev.fontmend.internal.text.Spelling;
 import dev.fontmend.internal.value.Permission;
+import dev.fontmend.table.Field;
 import dev.fontmend.table.HeadFields;
 import dev.fontmend.table.NameId;
 import dev.fontmend.table.Os2Fields;
+import dev.fontmend.table.PanoseFamily;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,12 +37,12 @@ public final class FamilyMember {
     record Design(int weight, int width, Optional<StyleWord> slope) {}
 
     /** A face whose names and bits disagree may only seem to be the regular, so it comes last. */
-static final Comparator<FamilyMember> REGULAR_FIRST = Comparator.comparing((FamilyMember member) -> member.misnamed)
- .thenComparing(member -> member.style)
- .thenComparing(member -> Math.abs(member.design.weight() - Classes.WEIGHT.normal))
- .thenComparing(member -> Math.abs(member.design.width() - Classes.WIDTH.normal));
+    static final Comparator<FamilyMember> REGULAR_FIRST = Comparator.comparing((FamilyMember member) -> member.misnamed)
+            .thenComparing(member -> member.style)
+            .thenComparing(member -> Math.abs(member.design.weight() - Classes.WEIGHT.normal))
+            .thenComparing(member -> Math.abs(member.design.width() - Classes.WIDTH.normal));
 
-/** Longer than any real name, so that a face cannot make its member large. */
+    /** Longer than any real name, so that a face cannot make its member large. */
     private static final int LONGEST_NAME = 128;
 
     final Place place;
@@ -58,18 +58,18 @@ static final Comparator<FamilyMember> REGULAR_FIRST = Comparator.comparing((Fami
     final int unitsPerEm;
     final BigDecimal revision;
     /** Empty without an OS/2 table. */
-final Optional<Permission> embedding;
+    final Optional<Permission> embedding;
 
-/** See {@link WindowsNeeds}. */
-final Optional<LineMetrics> neededByWindows;
+    /** See {@link WindowsNeeds}. */
+    final Optional<LineMetrics> neededByWindows;
 
-/** 0 where PANOSE states no weight. */
-final int panoseWeight;
+    /** 0 where PANOSE states no weight. */
+    final int panoseWeight;
 
-/** How the PostScript names that software makes up for a variable font's instances begin; empty if it has its own. */
-final String variationsPrefix;
+    /** How the PostScript names that software makes up for a variable font's instances begin; empty if it has its own. */
+    final String variationsPrefix;
 
-final Design design;
+    final Design design;
     /** The design that the style's words usually stand for. */
     final Design usual;
 
@@ -79,8 +79,8 @@ final Design design;
     final int upperSize;
     final Optional<ItalicAxis> italicAxis;
     private final Optional<FaceStyles.Slope> variableSlope;
-private final Map<LineSet, LineMetrics> metrics = new EnumMap<>(LineSet.class);
-private final String uniqueId;
+    private final Map<LineSet, LineMetrics> metrics = new EnumMap<>(LineSet.class);
+    private final String uniqueId;
     private final String fullName;
     private final int advanceCount;
     private final int advanceHash;
@@ -103,15 +103,21 @@ private final String uniqueId;
         this.revision =
                 Fixed.toDecimal(Tables.require(face, HeadFields.FONT_REVISION)).setScale(3, RoundingMode.HALF_UP);
         this.embedding = Tables.get(face, Os2Fields.FS_TYPE).map(fsType -> Permission.of(fsType.intValue()));
-for (LineSet set : LineSet.values()) { set.of(face).ifPresent(line -> metrics.put(set, line)); }
-this.neededByWindows = WindowsNeeds.of(face);
-// The digit 0 means "any" and 1 means "no fit". A symbol font has no weight digit.
-int digit = Tables.getOr(face, Os2Fields.B_WEIGHT, 0);
-int type = Tables.getOr(face, Os2Fields.B_FAMILY_TYPE, 0);
-this.panoseWeight = digit > 1 && type > 1 && type < PanoseFamily.PICTORIAL.value() ? digit : 0;
-this.variableSlope = ItalicAxis.slopeOf(face);
-this.variationsPrefix = variableSlope.isEmpty() || namesEveryInstance(face) ? "" : brief(Tables.english(face, NameId.VARIATIONS_PREFIX).orElse(family).replaceAll("[^A-Za-z0-9]", ""));
-Optional<StyleWord> slope = style.slopeIn(named);
+        for (LineSet set : LineSet.values()) {
+            set.of(face).ifPresent(line -> metrics.put(set, line));
+        }
+        this.neededByWindows = WindowsNeeds.of(face);
+        // The digit 0 means "any" and 1 means "no fit". A symbol font has no weight digit.
+        int digit = Tables.getOr(face, Os2Fields.B_WEIGHT, 0);
+        int type = Tables.getOr(face, Os2Fields.B_FAMILY_TYPE, 0);
+        this.panoseWeight = digit > 1 && type > 1 && type < PanoseFamily.PICTORIAL.value() ? digit : 0;
+        this.variableSlope = ItalicAxis.slopeOf(face);
+        this.variationsPrefix = variableSlope.isEmpty() || namesEveryInstance(face)
+                ? ""
+                : brief(Tables.english(face, NameId.VARIATIONS_PREFIX)
+                        .orElse(family)
+                        .replaceAll("[^A-Za-z0-9]", ""));
+        Optional<StyleWord> slope = style.slopeIn(named);
         this.usual = new Design(Classes.WEIGHT.usual(named, family), Classes.WIDTH.usual(named, family), slope);
         this.design = new Design(
                 Tables.getOr(face, Os2Fields.US_WEIGHT_CLASS, usual.weight),
@@ -128,11 +134,12 @@ Optional<StyleWord> slope = style.slopeIn(named);
     }
 
     private static boolean namesEveryInstance(Face face) {
- List<DesignSpace.Instance> instances = AxisTables.requireSpace(face).instances();
- return !instances.isEmpty() && instances.stream().allMatch(instance -> instance.postScriptNameId() != DesignSpace.NO_NAME);
-}
+        List<DesignSpace.Instance> instances = AxisTables.requireSpace(face).instances();
+        return !instances.isEmpty()
+                && instances.stream().allMatch(instance -> instance.postScriptNameId() != DesignSpace.NO_NAME);
+    }
 
-private static String brief(String name) {
+    private static String brief(String name) {
         return name.length() <= LONGEST_NAME
                 ? name
                 : name.substring(0, LONGEST_NAME) + "... " + Integer.toHexString(name.hashCode());
@@ -160,27 +167,43 @@ private static String brief(String name) {
         return postScriptName.equals(other.postScriptName)
                 && design.equals(other.design)
                 && style == other.style
-                && !hasOtherAdvancesThan(other); }
+                && !hasOtherAdvancesThan(other);
+    }
 
-/** Equal for all copies of a face. */
-Object sameForCopies() { return List.of(postScriptName, design, style); }
+    /** Equal for all copies of a face. */
+    Object sameForCopies() {
+        return List.of(postScriptName, design, style);
+    }
 
-boolean hasOtherAdvancesThan(FamilyMember other) { return advanceCount == other.advanceCount && advanceHash != other.advanceHash; }
+    boolean hasOtherAdvancesThan(FamilyMember other) {
+        return advanceCount == other.advanceCount && advanceHash != other.advanceHash;
+    }
 
-/** Whether it is a variable font that is italic throughout, or upright throughout. */
-boolean isVariable(boolean italic) { return variableSlope.equals(Optional.of(italic ? FaceStyles.Slope.ITALIC : FaceStyles.Slope.UPRIGHT)); }
+    /** Whether it is a variable font that is italic throughout, or upright throughout. */
+    boolean isVariable(boolean italic) {
+        return variableSlope.equals(Optional.of(italic ? FaceStyles.Slope.ITALIC : FaceStyles.Slope.UPRIGHT));
+    }
 
-boolean has(LineSet set) { return metrics.containsKey(set); }
+    boolean has(LineSet set) {
+        return metrics.containsKey(set);
+    }
 
-LineMetrics metrics(LineSet set) { return requireNonNull(metrics.get(set)); }
+    LineMetrics metrics(LineSet set) {
+        return requireNonNull(metrics.get(set));
+    }
 
-Length length(LineSet set, Field field) { return new Length(set.valueOf(field, metrics(set)), unitsPerEm); }
+    Length length(LineSet set, Field field) {
+        return new Length(set.valueOf(field, metrics(set)), unitsPerEm);
+    }
 
-boolean agreesOn(LineSet set, FamilyMember other) {
- for (Field field : set.fields) { if (!length(set, field).isSameAs(other.length(set, field))) { return false; } }
- return true;
-}
-
+    boolean agreesOn(LineSet set, FamilyMember other) {
+        for (Field field : set.fields) {
+            if (!length(set, field).isSameAs(other.length(set, field))) {
+                return false;
+            }
+        }
+        return true;
+    }
 
     /** Its place in Windows' menus. */
     List<Object> slot() {

@@ -1,4 +1,5 @@
 package dev.fontmend.check;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,19 +1,13 @@
 package dev.fontmend.check;
-import dev.fontmend.internal.spec.StyleWord;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fontmend.internal.face.LineMetrics;
 import dev.fontmend.internal.face.LinkedStyle;
 import dev.fontmend.internal.identity.Classes;
+import dev.fontmend.internal.spec.StyleWord;
 import dev.fontmend.internal.text.Escapes;
-import dev.fontmend.table.Field;
-import dev.fontmend.table.HeadFields;
-import dev.fontmend.table.HheaFields;
 import dev.fontmend.table.NameId;
 import dev.fontmend.table.Os2Fields;
-import java.math.BigDecimal;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -21,14 +15,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What must set the faces of one family apart, and link them. */
 enum FamilyStyleRules implements FamilyRule {
-FAMILY_STYLE_LINK("Two faces have the same name ID 1 and the same bold and italic bits") {
+    FAMILY_STYLE_LINK("Two faces have the same name ID 1 and the same bold and italic bits") {
         @Override
         public void inspect(List<FamilyMember> family, List<Finding> findings) {
             Map<List<Object>, FamilyMember> linked = new HashMap<>();
@@ -85,10 +76,16 @@ FAMILY_STYLE_LINK("Two faces have the same name ID 1 and the same bold and itali
                         && !member.slot().equals(first.slot())
                         && !member.hasSizeRange()) {
                     // Of two weights that usually share a class, such as Heavy and Black, only one may be able to move.
-boolean firstMoves = member.usual.equals(member.design) && first.weightWord.filter(apart(member, first)::containsKey).isPresent();
-FamilyMember odd = firstMoves ? first : member;
-FamilyMember other = firstMoves ? member : first;
-findings.add(finding(odd, Os2Fields.US_WEIGHT_CLASS, "this face and " + other.label() + " both have the weight " + member.design.weight()
+                    boolean firstMoves = member.usual.equals(member.design)
+                            && first.weightWord
+                                    .filter(apart(member, first)::containsKey)
+                                    .isPresent();
+                    FamilyMember odd = firstMoves ? first : member;
+                    FamilyMember other = firstMoves ? member : first;
+                    findings.add(finding(
+                            odd,
+                            Os2Fields.US_WEIGHT_CLASS,
+                            "this face and " + other.label() + " both have the weight " + member.design.weight()
                                     + ", the width " + member.design.width()
                                     + " and the same slope; CSS, fontconfig and DirectWrite can pick only one of them",
                             remedy(odd, other)));
@@ -102,13 +99,17 @@ findings.add(finding(odd, Os2Fields.US_WEIGHT_CLASS, "this face and " + other.la
             } else if (member.usual.width() != member.design.width()) {
                 return Remedy.assigning("usWidthClass=" + member.usual.width());
             }
-            return member.weightWord.map(apart(member, first)::get)
-                .map(weight -> Remedy.assigning("usWeightClass=" + weight))
-                .orElse(Remedy.inWords(OWN_STYLE));
+            return member.weightWord
+                    .map(apart(member, first)::get)
+                    .map(weight -> Remedy.assigning("usWeightClass=" + weight))
+                    .orElse(Remedy.inWords(OWN_STYLE));
         }
 
         private Map<StyleWord, Integer> apart(FamilyMember first, FamilyMember second) {
-            return Classes.apart(Stream.of(first, second).flatMap(face -> face.weightWord.stream()).distinct().toList());
+            return Classes.apart(Stream.of(first, second)
+                    .flatMap(face -> face.weightWord.stream())
+                    .distinct()
+                    .toList());
         }
     },
     FAMILY_NO_REGULAR("No face is the regular of those that share a name ID 1") {
@@ -133,7 +134,8 @@ findings.add(finding(odd, Os2Fields.US_WEIGHT_CLASS, "this face and " + other.la
                             "this face is the " + member.style + " of " + Escapes.quoted(member.linkedFamily)
                                     + ", which has no regular; Windows shows it for plain text too, and its buttons do nothing",
                             member.namedStyle == LinkedStyle.REGULAR
-                                    ? Remedy.assigning(AUTO) : Remedy.inWords("add the regular face, or check it together with this one")));
+                                    ? Remedy.assigning(AUTO)
+                                    : Remedy.inWords("add the regular face, or check it together with this one")));
                 }
             }
         }
@@ -174,18 +176,28 @@ findings.add(finding(odd, Os2Fields.US_WEIGHT_CLASS, "this face and " + other.la
         @Override
         public void inspect(List<FamilyMember> family, List<Finding> findings) {
             Map<List<Object>, FamilyMember> slots = new HashMap<>();
-            List<FamilyMember> linked = family.stream().filter(member -> !member.misnamed && member.panoseWeight > 0).toList();
+            List<FamilyMember> linked = family.stream()
+                    .filter(member -> !member.misnamed && member.panoseWeight > 0)
+                    .toList();
             linked.forEach(member -> slots.putIfAbsent(member.slot(), member));
             for (FamilyMember member : linked) {
-                FamilyMember other = slots.get(List.of(member.linkedFamily, LinkedStyle.of(!member.style.isBold(), member.style.isItalic())));
+                FamilyMember other = slots.get(
+                        List.of(member.linkedFamily, LinkedStyle.of(!member.style.isBold(), member.style.isItalic())));
                 FamilyMember bold = member.style.isBold() ? member : other;
                 FamilyMember regular = member.style.isBold() ? other : member;
                 // The odd one is the bold if its digit is too light for a bold, and the regular otherwise.
-                if (other != null && bold != null && regular != null && bold.panoseWeight <= regular.panoseWeight && member.style.isBold() == bold.panoseWeight < DEMI) {
-                    findings.add(finding(member, Os2Fields.B_WEIGHT,
-                        Os2Fields.B_WEIGHT + " is " + member.panoseWeight + " in this " + member.style + " and " + other.panoseWeight + " in " + other.label()
-                            + "; software that picks faces by PANOSE, as Kobo's e-readers do, mixes the two up",
-                        Remedy.assigning("panose.bWeight=" + (member.style.isBold() ? BOLD : BOOK))));
+                if (other != null
+                        && bold != null
+                        && regular != null
+                        && bold.panoseWeight <= regular.panoseWeight
+                        && member.style.isBold() == bold.panoseWeight < DEMI) {
+                    findings.add(finding(
+                            member,
+                            Os2Fields.B_WEIGHT,
+                            Os2Fields.B_WEIGHT + " is " + member.panoseWeight + " in this " + member.style + " and "
+                                    + other.panoseWeight + " in " + other.label()
+                                    + "; software that picks faces by PANOSE, as Kobo's e-readers do, mixes the two up",
+                            Remedy.assigning("panose.bWeight=" + (member.style.isBold() ? BOLD : BOOK))));
                 }
             }
         }
@@ -194,14 +206,20 @@ findings.add(finding(odd, Os2Fields.US_WEIGHT_CLASS, "this face and " + other.la
         @Override
         public void inspect(List<FamilyMember> family, List<Finding> findings) {
             Map<String, FamilyMember> uprights = new HashMap<>();
-            family.stream().filter(member -> member.isVariable(false)).forEach(member -> uprights.putIfAbsent(member.variationsPrefix, member));
+            family.stream()
+                    .filter(member -> member.isVariable(false))
+                    .forEach(member -> uprights.putIfAbsent(member.variationsPrefix, member));
             for (FamilyMember member : family) {
                 FamilyMember upright = member.isVariable(true) ? uprights.get(member.variationsPrefix) : null;
                 if (upright != null && !member.variationsPrefix.isEmpty()) {
-                    findings.add(finding(member, "name." + NameId.VARIATIONS_PREFIX,
-                        "this face and " + upright.label() + " both begin the PostScript names of their instances with " + Escapes.quoted(member.variationsPrefix)
-                            + "; one position gets the same name in both, so PDFs and font caches take one for the other",
-                        Remedy.assigning("name.25=" + member.variationsPrefix + "Italic")));
+                    findings.add(finding(
+                            member,
+                            "name." + NameId.VARIATIONS_PREFIX,
+                            "this face and " + upright.label()
+                                    + " both begin the PostScript names of their instances with "
+                                    + Escapes.quoted(member.variationsPrefix)
+                                    + "; one position gets the same name in both, so PDFs and font caches take one for the other",
+                            Remedy.assigning("name.25=" + member.variationsPrefix + "Italic")));
                 }
             }
         }
@@ -218,30 +236,34 @@ findings.add(finding(odd, Os2Fields.US_WEIGHT_CLASS, "this face and " + other.la
     };
 
     /** The rules whose advice merely follows from the style of a face, and may be added to advice that changes the style. */
-static final Set<Rule> FOLLOW_UPS = Set.of(FAMILY_PANOSE.rule, FAMILY_VARIATIONS_PREFIX.rule);
+    static final Set<Rule> FOLLOW_UPS = Set.of(FAMILY_PANOSE.rule, FAMILY_VARIATIONS_PREFIX.rule);
 
-private static final String AUTO = "styleName=auto";
-private static final String OWN_STYLE = "give the face a style of its own, with styleName";
+    private static final String AUTO = "styleName=auto";
+    private static final String OWN_STYLE = "give the face a style of its own, with styleName";
 
-private final Rule rule;
+    private final Rule rule;
 
-FamilyStyleRules(String description) {
- this.rule = new Rule(this, Severity.WARNING, Rule.Mending.BY_HAND, description, Subjects.NONE);
-}
+    FamilyStyleRules(String description) {
+        this.rule = new Rule(this, Severity.WARNING, Rule.Mending.BY_HAND, description, Subjects.NONE);
+    }
 
-@Override public Rule rule() { return rule; }
+    @Override
+    public Rule rule() {
+        return rule;
+    }
 
-/** A name or a place in a link belongs to the face whose style it suits. */
+    /** A name or a place in a link belongs to the face whose style it suits. */
     private static List<FamilyMember> wellNamedFirst(List<FamilyMember> family) {
         return family.stream()
                 .sorted(Comparator.comparing(member -> member.misnamed))
                 .toList();
     }
 
-/** Sets a face apart by the style that its names state or, failing that, by the one that its other fields do. */
-private static Remedy ownStyle(FamilyMember member) {
-    boolean misnamed = member.misnamed;
-    Remedy remedy = Remedy.workedOut(OWN_STYLE, face -> List.of(misnamed ? List.of(AUTO) : List.of(), StyleVotes.renaming(face)));
-    return misnamed ? remedy.advising(List.of(AUTO), false) : remedy;
-}
+    /** Sets a face apart by the style that its names state or, failing that, by the one that its other fields do. */
+    private static Remedy ownStyle(FamilyMember member) {
+        boolean misnamed = member.misnamed;
+        Remedy remedy = Remedy.workedOut(
+                OWN_STYLE, face -> List.of(misnamed ? List.of(AUTO) : List.of(), StyleVotes.renaming(face)));
+        return misnamed ? remedy.advising(List.of(AUTO), false) : remedy;
+    }
 }

@@ -1,18 +1,19 @@
 package dev.fontmend.check;
-import java.util.ArrayList;
-import java.util.Arrays;
+
 import dev.fontmend.Edit;
 import dev.fontmend.Edited;
 import dev.fontmend.Face;
 import dev.fontmend.error.FontFormatException;
-import java.util.HashMap;
-import dev.fontmend.table.HheaFields;
 import dev.fontmend.error.LimitExceededException;
+import dev.fontmend.internal.format.sfnt.Tag;
+import dev.fontmend.table.HheaFields;
+import dev.fontmend.table.Os2Fields;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.fontmend.table.Os2Fields;
 import java.util.Set;
-import dev.fontmend.internal.format.sfnt.Tag;
 
 /**
  * A {@linkplain Checker#fix fix} that has seen all the faces that it is for. It knows what each of them needs, and what will
@@ -31,9 +32,14 @@ public final class FixPlan implements Edit {
 
     private final boolean hasSeenFaces;
 
-FixPlan(Checker checker) { this.checker = checker; this.hasSeenFaces = false; }
+    FixPlan(Checker checker) {
+        this.checker = checker;
+        this.hasSeenFaces = false;
+    }
 
-FixPlan(Checker checker, Iterable<Face> faces) { this.checker = checker; this.hasSeenFaces = true;
+    FixPlan(Checker checker, Iterable<Face> faces) {
+        this.checker = checker;
+        this.hasSeenFaces = true;
         for (Map.Entry<Object, Advisor.Result> planned : new Advisor(checker).fix(PlainFaces.of(faces))) {
             results.put(planned.getKey(), planned.getValue());
             remaining.addAll(planned.getValue().findings);
@@ -76,9 +82,12 @@ FixPlan(Checker checker, Iterable<Face> faces) { this.checker = checker; this.ha
     }
 
     /** Advice must be chosen for the family, so a fix that takes any looks at the faces first, unless it has done so. */
-@Override public FixPlan preparedFor(Iterable<Face> faces) { return hasSeenFaces || !checker.takesAnyAdvice() ? this : acrossFamilies(faces); }
+    @Override
+    public FixPlan preparedFor(Iterable<Face> faces) {
+        return hasSeenFaces || !checker.takesAnyAdvice() ? this : acrossFamilies(faces);
+    }
 
-/** A new plan, for these faces. */
+    /** A new plan, for these faces. */
     @Override
     public FixPlan acrossFamilies(Iterable<Face> faces) {
         return new FixPlan(checker, faces);

@@ -114,7 +114,9 @@ enum FlagRules implements FaceRule {
                     && Tables.getOr(font.face, PostFields.ITALIC_ANGLE, 0) == 0
                     && !font.face.identity().italic().orElse(true);
             String upright = "fsSelection.OBLIQUE=false";
-return !stray ? new String[] {raising} : early.bitCount() > 1 ? new String[] {upright, raising} : new String[] {upright};
+            return !stray
+                    ? new String[] {raising}
+                    : early.bitCount() > 1 ? new String[] {upright, raising} : new String[] {upright};
         }
     },
     EMBEDDING_EXCLUSIVE(
@@ -194,7 +196,9 @@ return !stray ? new String[] {raising} : early.bitCount() > 1 ? new String[] {up
 
         private void expect(Inspection font, HeadFlag flag, boolean wanted, boolean applies, String why) {
             if (applies && isSet(font, flag) != wanted) {
-                font.report(HeadFields.FLAGS, flag.name(),
+                font.report(
+                        HeadFields.FLAGS,
+                        flag.name(),
                         font.is(HeadFields.FLAGS) + ", with " + flag + (wanted ? " clear; " : " set; ") + why,
                         Remedy.assigning("head.flags." + flag + "=" + wanted));
             }

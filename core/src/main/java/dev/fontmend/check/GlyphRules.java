@@ -40,7 +40,8 @@ enum GlyphRules implements FaceRule {
                     .ifPresent(audit -> font.fixable(
                             Tag.CMAP,
                             "searchRange, entrySelector or rangeShift is wrong in cmap's "
-                                    + Spelling.some(audit.wrongSearchFields()) + "; browsers refuse the font (judged by OTS)",
+                                    + Spelling.some(audit.wrongSearchFields())
+                                    + "; browsers refuse the font (judged by OTS)",
                             draft -> draft.replace(
                                     draft.face().withTable(Tag.CMAP, audit.withRightSearchFields()),
                                     List.of(Change.of("cmap.searchRange", Value.of("wrong"), Value.of("mended"))
@@ -58,7 +59,9 @@ enum GlyphRules implements FaceRule {
                 audit(font)
                         .flatMap(audit -> audit.problem(font.get(MaxpFields.NUM_GLYPHS)))
                         .ifPresent(problem -> font.advise(
-                                Tag.CMAP, "cmap " + problem + "; browsers refuse the font (judged by OTS)", Inspection.REBUILD));
+                                Tag.CMAP,
+                                "cmap " + problem + "; browsers refuse the font (judged by OTS)",
+                                Inspection.REBUILD));
             }
         }
     },
@@ -91,11 +94,17 @@ enum GlyphRules implements FaceRule {
                 if (font.has(field)
                         && (field.equals(MaxpFields.VERSION) ? font.get(field) >>> 16 > 1 : font.get(field) == 0)) {
                     font.advise(
-                            field.qualifiedName(), font.is(field) + "; browsers refuse the font (judged by OTS)", Inspection.REBUILD);
+                            field.qualifiedName(),
+                            font.is(field) + "; browsers refuse the font (judged by OTS)",
+                            Inspection.REBUILD);
                 }
             }
             if (hasZones(font) && font.get(zones) > TOLERATED_ZONES) {
-                font.shouldBe(zones, ALL_ZONES, font.is(zones) + " and there are two zones; older browsers refuse the font (OTS 8 does, and OTS 9 rewrites it)");
+                font.shouldBe(
+                        zones,
+                        ALL_ZONES,
+                        font.is(zones)
+                                + " and there are two zones; older browsers refuse the font (OTS 8 does, and OTS 9 rewrites it)");
             }
         }
     },
@@ -132,7 +141,8 @@ enum GlyphRules implements FaceRule {
                 font.shouldBe(
                         zones,
                         mayUseTwilight ? ALL_ZONES : 1,
-                        font.is(zones) + " and must be 1 or 2; validators report it, and browsers rewrite it (judged by OTS)");
+                        font.is(zones)
+                                + " and must be 1 or 2; validators report it, and browsers rewrite it (judged by OTS)");
             }
         }
     },

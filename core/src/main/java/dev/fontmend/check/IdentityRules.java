@@ -122,9 +122,14 @@ enum IdentityRules implements FaceRule {
             }
             Optional<BigDecimal> right = stems.filter(angle -> angle.signum() != 0)
                     .or(() -> Optional.of(angleOf(font.face).negate()).filter(angle -> sign > 0));
-            font.report(ANGLE, font.is(ANGLE) + " in an italic, where a lean to the right is negative; layout programs slant its "
+            font.report(
+                    ANGLE,
+                    font.is(ANGLE) + " in an italic, where a lean to the right is negative; layout programs slant its "
                             + "accents and carets wrongly",
-                    right.map(angle -> Remedy.assigning(settingAngle(font, angle.toPlainString()))).orElse(Remedy.inWords("set italicAngle to the slope of the letters, which have no straight stems to measure")));
+                    right.map(angle -> Remedy.assigning(settingAngle(font, angle.toPlainString())))
+                            .orElse(
+                                    Remedy.inWords(
+                                            "set italicAngle to the slope of the letters, which have no straight stems to measure")));
         }
 
         private void ofUpright(Inspection font, StyleName style) {
@@ -286,12 +291,16 @@ enum IdentityRules implements FaceRule {
             if (linked > StyleName.MENU_LENGTH) {
                 Identity identity = font.face.identity();
                 StandardNames naming = new StandardNames(identity.family().orElse(""), StyleName.of(identity.style()));
-                font.report("name.1",
+                font.report(
+                        "name.1",
                         "name ID 1 has " + linked + " characters; past " + StyleName.MENU_LENGTH
                                 + ", Windows cuts it in menus and Word may not find the font",
-                        naming.linkedFamily().length() <= StyleName.MENU_LENGTH ? Remedy.firstOf(SHORTER, List.of(List.of(AUTO))) : Remedy.inWords(SHORTER));
+                        naming.linkedFamily().length() <= StyleName.MENU_LENGTH
+                                ? Remedy.firstOf(SHORTER, List.of(List.of(AUTO)))
+                                : Remedy.inWords(SHORTER));
             } else if (full > FULL_LENGTH) {
-                font.advise("name.4",
+                font.advise(
+                        "name.4",
                         "name ID 4 has " + full + " characters; past " + FULL_LENGTH + ", Windows cuts it",
                         SHORTER);
             }
@@ -330,12 +339,21 @@ enum IdentityRules implements FaceRule {
         Field field = scale.field;
         if (field.isInRange(font.bits(field)) && font.get(field) != suited) {
             List<String> number = List.of(field.name() + "=" + suited);
-font.report(field, font.is(field) + " and the style is " + Escapes.quoted(font.face.identity().style()) + "; CSS and font menus go by the number",
- scale == Classes.WIDTH ? Remedy.firstOf("", List.of(number))
- : Remedy.workedOut("", face -> StyleVotes.isClassRight(face) ? List.of(StyleVotes.renaming(face)) : List.of(number, StyleVotes.renaming(face))));
-}}
+            font.report(
+                    field,
+                    font.is(field) + " and the style is "
+                            + Escapes.quoted(font.face.identity().style()) + "; CSS and font menus go by the number",
+                    scale == Classes.WIDTH
+                            ? Remedy.firstOf("", List.of(number))
+                            : Remedy.workedOut(
+                                    "",
+                                    face -> StyleVotes.isClassRight(face)
+                                            ? List.of(StyleVotes.renaming(face))
+                                            : List.of(number, StyleVotes.renaming(face))));
+        }
+    }
 
-private static BigDecimal angleOf(Face face) {
+    private static BigDecimal angleOf(Face face) {
         return Fixed.toDecimal(Tables.require(face, ANGLE));
     }
 

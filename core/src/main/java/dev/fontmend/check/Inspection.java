@@ -45,8 +45,7 @@ public final class Inspection {
 
     /** Reports what a person must decide, with the assignments, each {@code FIELD=VALUE}, that are the finding's {@linkplain Finding#advice advice}. */
     public void suggest(String field, String problem, String... assignments) {
-        findings.add(new Finding(
-                Place.of(face), rule, field, problem, Remedy.assigning(assignments)));
+        findings.add(new Finding(Place.of(face), rule, field, problem, Remedy.assigning(assignments)));
     }
 
     /**
@@ -116,32 +115,42 @@ public final class Inspection {
 
     void shouldBe(Field field, BigInteger value, String problem) {
         if (field.fits(value)) {
-            fixable(field.qualifiedName(), problem, draft -> draft.set(field, value, rule.name()), assignmentOf(field, value));
+            fixable(
+                    field.qualifiedName(),
+                    problem,
+                    draft -> draft.set(field, value, rule.name()),
+                    assignmentOf(field, value));
         } else {
             advise(field.qualifiedName(), problem, REBUILD);
         }
     }
 
     /** Empty for a field that only a fix may change. */
-static List<String> assignmentOf(Field field, BigInteger value) {
- return field.lockReason().isPresent() ? List.of() : List.of(field.qualifiedName() + "=" + (field.bits().isEmpty() ? value : "0x" + value.toString(16)));
-}
+    static List<String> assignmentOf(Field field, BigInteger value) {
+        return field.lockReason().isPresent()
+                ? List.of()
+                : List.of(field.qualifiedName() + "=" + (field.bits().isEmpty() ? value : "0x" + value.toString(16)));
+    }
 
-void report(Object field, String problem, Remedy remedy) { report(field, "", problem, remedy); }
+    void report(Object field, String problem, Remedy remedy) {
+        report(field, "", problem, remedy);
+    }
 
-/** The detail tells apart the findings of this rule about one field. */
-void report(Object field, String detail, String problem, Remedy remedy) {
- findings.add(new Finding(Place.of(face), rule, field.toString(), detail, problem, remedy));
-}
+    /** The detail tells apart the findings of this rule about one field. */
+    void report(Object field, String detail, String problem, Remedy remedy) {
+        findings.add(new Finding(Place.of(face), rule, field.toString(), detail, problem, remedy));
+    }
 
-void fixable(String field, String problem, Consumer<Draft> mend) { fixable(field, problem, mend, List.of()); }
+    void fixable(String field, String problem, Consumer<Draft> mend) {
+        fixable(field, problem, mend, List.of());
+    }
 
-/** The assignments do the same as the fix. */
-void fixable(String field, String problem, Consumer<Draft> mend, List<String> assignments) {
+    /** The assignments do the same as the fix. */
+    void fixable(String field, String problem, Consumer<Draft> mend, List<String> assignments) {
         findings.add(new Finding(Place.of(face), rule, field, problem, Remedy.fixing(mend, assignments)));
     }
 
     void decide(Field field, String problem, String... assignments) {
-suggest(field.toString(), problem, assignments);
-}
+        suggest(field.toString(), problem, assignments);
+    }
 }

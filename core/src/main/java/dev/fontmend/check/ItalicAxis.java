@@ -1,8 +1,8 @@
 package dev.fontmend.check;
-import dev.fontmend.internal.editing.variation.Remedies;
 
 import dev.fontmend.Face;
 import dev.fontmend.error.FontFormatException;
+import dev.fontmend.internal.editing.variation.Remedies;
 import dev.fontmend.internal.face.AxisTables;
 import dev.fontmend.internal.face.FaceStyles;
 import dev.fontmend.internal.face.RegisteredAxes;
@@ -37,12 +37,15 @@ record ItalicAxis(boolean isItalic, boolean isPlaced) {
     }
 
     /** Empty for a face that is static, or too damaged to say. */
-static Optional<FaceStyles.Slope> slopeOf(Face face) {
- try { return face.tags().contains(Tag.FVAR) ? Optional.of(new FaceStyles(face).slope()) : Optional.empty(); }
- catch (FontFormatException damaged) { return Optional.empty(); }
-}
+    static Optional<FaceStyles.Slope> slopeOf(Face face) {
+        try {
+            return face.tags().contains(Tag.FVAR) ? Optional.of(new FaceStyles(face).slope()) : Optional.empty();
+        } catch (FontFormatException damaged) {
+            return Optional.empty();
+        }
+    }
 
-/** Whether these are of a family that has an upright and an italic file. */
+    /** Whether these are of a family that has an upright and an italic file. */
     static boolean isPair(Stream<ItalicAxis> files) {
         return files.map(ItalicAxis::isItalic).distinct().count() == 2;
     }
@@ -58,6 +61,8 @@ static Optional<FaceStyles.Slope> slopeOf(Face face) {
                         "the family has an upright and an italic file, and the STAT of the "
                                 + (isItalic ? "italic has no value for ital 1" : "upright has no value for ital 0")
                                 + "; the italic button does not lead from one to the other",
-                        Remedy.workedOut("give both files STAT=auto, across the family", face -> Remedies.forItalicAxis(face, isItalic))));
+                        Remedy.workedOut(
+                                "give both files STAT=auto, across the family",
+                                face -> Remedies.forItalicAxis(face, isItalic))));
     }
 }

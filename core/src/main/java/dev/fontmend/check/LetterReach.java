@@ -1,14 +1,15 @@
 package dev.fontmend.check;
+
 import dev.fontmend.BoundingBox;
 import dev.fontmend.Face;
-import dev.fontmend.table.Field;
 import dev.fontmend.Glyph;
-import dev.fontmend.table.HeadFields;
 import dev.fontmend.Measurements;
+import dev.fontmend.internal.face.Tables;
+import dev.fontmend.table.Field;
+import dev.fontmend.table.HeadFields;
+import dev.fontmend.table.Os2Fields;
 import java.util.Optional;
 import java.util.OptionalInt;
-import dev.fontmend.table.Os2Fields;
-import dev.fontmend.internal.face.Tables;
 
 /** The letter that reaches furthest above or below the baseline, and how far. */
 record LetterReach(int letter, int units) {

@@ -1,11 +1,12 @@
 package dev.fontmend.check;
+
 import dev.fontmend.Face;
+import dev.fontmend.internal.face.LineMetrics;
 import dev.fontmend.table.Field;
 import dev.fontmend.table.HheaFields;
-import dev.fontmend.internal.face.LineMetrics;
+import dev.fontmend.table.Os2Fields;
 import java.util.List;
 import java.util.Optional;
-import dev.fontmend.table.Os2Fields;
 
 /** The three sets of line metrics. */
 enum LineSet {

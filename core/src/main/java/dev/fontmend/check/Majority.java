@@ -1,10 +1,11 @@
 package dev.fontmend.check;
-import java.util.function.BiPredicate;
+
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
 
 /**
  * The value that most faces of a family have. Copies of one face, such as its TTF and its WOFF2, have one vote.
@@ -16,7 +17,8 @@ record Majority(FamilyMember model, boolean isClear) {
     /** The family must not be empty. */
     static Majority of(List<FamilyMember> family, BiPredicate<FamilyMember, FamilyMember> agree) {
         Map<FamilyMember, Set<Object>> voters = new LinkedHashMap<>();
-        for (FamilyMember member : family.stream().sorted(FamilyMember.REGULAR_FIRST).toList()) {
+        for (FamilyMember member :
+                family.stream().sorted(FamilyMember.REGULAR_FIRST).toList()) {
             FamilyMember first = voters.keySet().stream()
                     .filter(other -> agree.test(other, member))
                     .findFirst()

@@ -1,7 +1,4 @@
 package dev.fontmend.check;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Objects;
 
 import static dev.fontmend.check.Rule.Mending.BY_FIX;
 import static dev.fontmend.check.Rule.Mending.BY_HAND;
@@ -11,15 +8,12 @@ import static dev.fontmend.check.Subjects.Summary.GLYPHS;
 import static dev.fontmend.check.Subjects.reads;
 
 import dev.fontmend.BoundingBox;
-import dev.fontmend.Face;
 import dev.fontmend.internal.editing.engine.Draft;
 import dev.fontmend.internal.face.EastAsian;
 import dev.fontmend.internal.face.LetterHeight;
 import dev.fontmend.internal.face.Pitch;
-import dev.fontmend.internal.face.Strokes;
 import dev.fontmend.internal.face.Tables;
 import dev.fontmend.internal.format.sfnt.Tag;
-import dev.fontmend.internal.text.Spelling;
 import dev.fontmend.table.Field;
 import dev.fontmend.table.HeadFields;
 import dev.fontmend.table.HheaFields;
@@ -27,11 +21,12 @@ import dev.fontmend.table.MacStyle;
 import dev.fontmend.table.Os2Fields;
 import dev.fontmend.table.PostFields;
 import java.math.BigInteger;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Sizes and extents, against each other and the glyphs. */
 enum MetricRules implements FaceRule {
@@ -149,7 +144,8 @@ enum MetricRules implements FaceRule {
                         HeadFields.X_MIN.qualifiedName(),
                         "the box of head is " + statedBox(font)
                                 + ", with a minimum above its maximum; browsers refuse the font (judged by OTS)",
-                        draft -> measureBox(draft, rule()), BOX.stream().map(edge -> edge + "=auto").toList());
+                        draft -> measureBox(draft, rule()),
+                        BOX.stream().map(edge -> edge + "=auto").toList());
             }
         }
     },
@@ -177,24 +173,28 @@ enum MetricRules implements FaceRule {
                         "the box of head is " + statedBox(font) + " and the glyphs fill "
                                 + List.of(box.xMin(), box.yMin(), box.xMax(), box.yMax())
                                 + "; glyph caches and PDF viewers clip to it",
-                        draft -> grown(font, box).forEach((edge, value) -> draft.set(edge, value, rule().name())), assignments(font, grown(font, box)));
+                        draft -> grown(font, box).forEach((edge, value) -> draft.set(edge, value, rule().name())),
+                        assignments(font, grown(font, box)));
             }
         }
 
         /** An edge that lies further out may be there for bitmaps, colour layers or other masters. */
         private Map<Field, Integer> grown(Inspection font, BoundingBox glyphs) {
-Map<Field, Integer> edges = new LinkedHashMap<>();
-edges.put(HeadFields.X_MIN, Math.min(glyphs.xMin(), font.get(HeadFields.X_MIN)));
-edges.put(HeadFields.Y_MIN, Math.min(glyphs.yMin(), font.get(HeadFields.Y_MIN)));
-edges.put(HeadFields.X_MAX, Math.max(glyphs.xMax(), font.get(HeadFields.X_MAX)));
-edges.put(HeadFields.Y_MAX, Math.max(glyphs.yMax(), font.get(HeadFields.Y_MAX)));
-return edges;
-}
+            Map<Field, Integer> edges = new LinkedHashMap<>();
+            edges.put(HeadFields.X_MIN, Math.min(glyphs.xMin(), font.get(HeadFields.X_MIN)));
+            edges.put(HeadFields.Y_MIN, Math.min(glyphs.yMin(), font.get(HeadFields.Y_MIN)));
+            edges.put(HeadFields.X_MAX, Math.max(glyphs.xMax(), font.get(HeadFields.X_MAX)));
+            edges.put(HeadFields.Y_MAX, Math.max(glyphs.yMax(), font.get(HeadFields.Y_MAX)));
+            return edges;
+        }
 
-private List<String> assignments(Inspection font, Map<Field, Integer> edges) {
-return BOX.stream().filter(edge -> !Objects.equals(edges.get(edge), font.get(edge))).map(edge -> edge + "=" + edges.get(edge)).toList();
-}
-},
+        private List<String> assignments(Inspection font, Map<Field, Integer> edges) {
+            return BOX.stream()
+                    .filter(edge -> !Objects.equals(edges.get(edge), font.get(edge)))
+                    .map(edge -> edge + "=" + edges.get(edge))
+                    .toList();
+        }
+    },
     ADVANCE_WIDTH_MAX(
             WARNING,
             BY_FIX,

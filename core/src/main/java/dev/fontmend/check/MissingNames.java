@@ -58,8 +58,14 @@ final class MissingNames {
             font.fixable("name." + copied.get(0), problem(copied), draft -> copy(draft, copies, rule));
         }
         if (!unknown.isEmpty()) {
-            font.report("name." + unknown.get(0), "unknown", problem(unknown),
- unknown.equals(List.of(NameId.VERSION)) || font.face.identity().family().isPresent() ? Remedy.assigning(assignments(unknown)) : Remedy.inWords("give the font a name, with family"));
+            font.report(
+                    "name." + unknown.get(0),
+                    "unknown",
+                    problem(unknown),
+                    unknown.equals(List.of(NameId.VERSION))
+                                    || font.face.identity().family().isPresent()
+                            ? Remedy.assigning(assignments(unknown))
+                            : Remedy.inWords("give the font a name, with family"));
         }
     }
 

@@ -1,11 +1,4 @@
 package dev.fontmend.check;
-import java.math.BigDecimal;
-import dev.fontmend.internal.editing.cff.CffDraft;
-import dev.fontmend.internal.spec.CffField;
-import dev.fontmend.Face;
-import dev.fontmend.internal.text.Fixed;
-import java.math.RoundingMode;
-import dev.fontmend.internal.identity.StandardNames;
 
 import static dev.fontmend.check.Rule.Mending.BY_FIX;
 import static dev.fontmend.check.Rule.Mending.BY_HAND;
@@ -13,20 +6,27 @@ import static dev.fontmend.check.Severity.ERROR;
 import static dev.fontmend.check.Severity.WARNING;
 import static dev.fontmend.check.Subjects.reads;
 
+import dev.fontmend.Face;
+import dev.fontmend.internal.editing.cff.CffDraft;
 import dev.fontmend.internal.editing.engine.Draft;
 import dev.fontmend.internal.editing.names.NameDraft;
 import dev.fontmend.internal.face.Tables;
 import dev.fontmend.internal.face.VersionText;
 import dev.fontmend.internal.format.names.NameStorage;
 import dev.fontmend.internal.format.sfnt.Tag;
+import dev.fontmend.internal.identity.StandardNames;
+import dev.fontmend.internal.spec.CffField;
 import dev.fontmend.internal.text.Encodings;
 import dev.fontmend.internal.text.Escapes;
+import dev.fontmend.internal.text.Fixed;
 import dev.fontmend.internal.text.PostScriptNames;
 import dev.fontmend.internal.text.Spelling;
 import dev.fontmend.table.HeadFields;
 import dev.fontmend.table.NameId;
 import dev.fontmend.table.NameRecord;
 import dev.fontmend.table.NameTable;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -166,15 +166,21 @@ enum NameRules implements FaceRule {
                     "; browsers rewrite its punctuation, so PDFs printed from them garble it");
         }
     },
-    VARIATIONS_PREFIX(WARNING, BY_HAND, "Name ID 25 has a character other than an ASCII letter or digit", reads(Tag.NAME)) {
-@Override public void inspect(Inspection font) {
- String prefix = Tables.english(font.face, NameId.VARIATIONS_PREFIX).orElse("");
- if (!prefix.matches("[A-Za-z0-9]*")) {
-  font.suggest("name.25", "name ID 25 is " + Escapes.quoted(prefix) + ", and may hold only ASCII letters and digits; programs make different PostScript names of it",
-   "name.25=" + StandardNames.ascii(prefix).replaceAll("[^A-Za-z0-9]", ""));
- }
-}},
-FONT_VERSION(
+    VARIATIONS_PREFIX(
+            WARNING, BY_HAND, "Name ID 25 has a character other than an ASCII letter or digit", reads(Tag.NAME)) {
+        @Override
+        public void inspect(Inspection font) {
+            String prefix = Tables.english(font.face, NameId.VARIATIONS_PREFIX).orElse("");
+            if (!prefix.matches("[A-Za-z0-9]*")) {
+                font.suggest(
+                        "name.25",
+                        "name ID 25 is " + Escapes.quoted(prefix)
+                                + ", and may hold only ASCII letters and digits; programs make different PostScript names of it",
+                        "name.25=" + StandardNames.ascii(prefix).replaceAll("[^A-Za-z0-9]", ""));
+            }
+        }
+    },
+    FONT_VERSION(
             WARNING,
             BY_HAND,
             "fontRevision is not the number in name ID 5",
@@ -189,26 +195,33 @@ FONT_VERSION(
                             font.is(HeadFields.FONT_REVISION) + " and name ID 5 says " + number
                                     + "; installers disagree on which copy is newer",
                             Remedy.workedOut("", face -> List.of(List.of("fontVersion=" + byMajority(face, number))))));
-}
+        }
 
-/** People see the name, so it wins a tie. But the unique name and the CFF table often state the version too. */
-private String byMajority(Face face, String named) {
- BigDecimal revision = Fixed.toDecimal(Tables.require(face, HeadFields.FONT_REVISION)).setScale(3, RoundingMode.HALF_UP);
- // Many tools leave 1.0 in every place but the name, so that value has no say.
- boolean mayBeRight = revision.compareTo(BigDecimal.ONE) != 0 && revision.signum() > 0;
- int lead = 0;
- for (String text : mayBeRight ? otherVersions(face) : List.<String>of()) {
-  lead += (text.contains(revision.toPlainString()) ? 1 : 0) - (text.contains(named) ? 1 : 0);
- }
- return lead > 0 ? revision.toPlainString() : VersionText.asDecimal(named).isPresent() ? "auto" : VersionText.majorAndMinor(named);
-}
+        /** People see the name, so it wins a tie. But the unique name and the CFF table often state the version too. */
+        private String byMajority(Face face, String named) {
+            BigDecimal revision = Fixed.toDecimal(Tables.require(face, HeadFields.FONT_REVISION))
+                    .setScale(3, RoundingMode.HALF_UP);
+            // Many tools leave 1.0 in every place but the name, so that value has no say.
+            boolean mayBeRight = revision.compareTo(BigDecimal.ONE) != 0 && revision.signum() > 0;
+            int lead = 0;
+            for (String text : mayBeRight ? otherVersions(face) : List.<String>of()) {
+                lead += (text.contains(revision.toPlainString()) ? 1 : 0) - (text.contains(named) ? 1 : 0);
+            }
+            return lead > 0
+                    ? revision.toPlainString()
+                    : VersionText.asDecimal(named).isPresent() ? "auto" : VersionText.majorAndMinor(named);
+        }
 
-private List<String> otherVersions(Face face) {
- return List.of(Tables.english(face, NameId.UNIQUE_ID).orElse(""), face.tags().contains(Tag.CFF) ? CffDraft.get(face, CffField.VERSION).orElse("") : "");
-}
-};
+        private List<String> otherVersions(Face face) {
+            return List.of(
+                    Tables.english(face, NameId.UNIQUE_ID).orElse(""),
+                    face.tags().contains(Tag.CFF)
+                            ? CffDraft.get(face, CffField.VERSION).orElse("")
+                            : "");
+        }
+    };
 
-private final Rule rule;
+    private final Rule rule;
 
     NameRules(Severity severity, Rule.Mending mending, String description, Subjects subjects) {
         this.rule = new Rule(this, severity, mending, description, subjects);
@@ -229,12 +242,15 @@ private final Rule rule;
                 .flatMap(record -> record.text().stream())
                 .filter(isWrong)
                 .findFirst()
-                .ifPresent(name ->
-                        font.report("name.6", "name ID 6 is " + Escapes.quoted(name) + effect,
- PostScriptNames.legal(name).isEmpty() ? Remedy.inWords("set name.6 to a name of ASCII letters, digits and hyphens") : Remedy.assigning(lawful(font, name))));
-}
+                .ifPresent(name -> font.report(
+                        "name.6",
+                        "name ID 6 is " + Escapes.quoted(name) + effect,
+                        PostScriptNames.legal(name).isEmpty()
+                                ? Remedy.inWords("set name.6 to a name of ASCII letters, digits and hyphens")
+                                : Remedy.assigning(lawful(font, name))));
+    }
 
-/** The assignments that give the nearest sound PostScript name, in every place that has one. */
+    /** The assignments that give the nearest sound PostScript name, in every place that has one. */
     private static String[] lawful(Inspection font, String name) {
         String legal = PostScriptNames.legal(name);
         List<String> assignments = new ArrayList<>(List.of("name.6=" + legal));

@@ -1,14 +1,15 @@
 package dev.fontmend.check;
-import java.util.ArrayList;
-import java.util.function.BiFunction;
-import java.util.function.Consumer;
-import dev.fontmend.error.EditException;
+
 import dev.fontmend.Face;
+import dev.fontmend.error.EditException;
 import dev.fontmend.internal.review.FaceSource;
+import java.lang.ref.SoftReference;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.lang.ref.SoftReference;
 
 /** Any faces as a source, on one thread. They are kept while the heap has room, and gone through again otherwise. */
 record PlainFaces(Iterable<Face> faces) implements FaceSource<Face> {

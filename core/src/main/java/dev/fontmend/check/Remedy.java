@@ -1,9 +1,10 @@
 package dev.fontmend.check;
-import java.util.function.Consumer;
-import dev.fontmend.internal.editing.engine.Draft;
+
 import dev.fontmend.Face;
-import java.util.function.Function;
+import dev.fontmend.internal.editing.engine.Draft;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**

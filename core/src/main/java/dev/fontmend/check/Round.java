@@ -1,15 +1,16 @@
 package dev.fontmend.check;
+
+import dev.fontmend.internal.face.Tables;
+import dev.fontmend.internal.value.Permission;
+import dev.fontmend.table.Os2Fields;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.fontmend.table.Os2Fields;
-import dev.fontmend.internal.value.Permission;
-import java.util.function.Predicate;
-import dev.fontmend.internal.face.Tables;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 
 /** One round of advice for a family: each finding with its advice, and the family once that has been taken. */
 final class Round {

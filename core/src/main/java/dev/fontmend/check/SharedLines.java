@@ -1,16 +1,17 @@
 package dev.fontmend.check;
-import java.util.ArrayList;
-import dev.fontmend.internal.editing.assign.AssignmentText;
-import java.util.Collection;
+
 import dev.fontmend.Face;
+import dev.fontmend.internal.editing.assign.AssignmentText;
+import dev.fontmend.internal.face.Tables;
 import dev.fontmend.table.Field;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
-import dev.fontmend.internal.face.Tables;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * Keeps a family on one line height while advice changes its line metrics. If Regular needs a {@code usWinAscent} of 900
@@ -33,18 +34,25 @@ final class SharedLines {
         }
         SharedLines lines = new SharedLines(family, Trial.after(family, edits));
         boolean toAgree = rule.equals(SharedValueRules.FAMILY_METRICS.rule());
-for (LineSet set : LineSet.values()) {
-            for (Field field : set.fields) { lines.groups(set, field, toAgree).forEach(group -> lines.share(set, field, group, toAgree)); }
+        for (LineSet set : LineSet.values()) {
+            for (Field field : set.fields) {
+                lines.groups(set, field, toAgree).forEach(group -> lines.share(set, field, group, toAgree));
+            }
         }
         Map<Integer, List<String>> spread = new TreeMap<>(edits);
-        lines.corrections.forEach((i, values) -> spread.put(i, lines.corrected(i, edits.getOrDefault(i, List.of()), values)));
+        lines.corrections.forEach((i, values) ->
+                spread.put(i, lines.corrected(i, edits.getOrDefault(i, List.of()), values)));
         spread.values().removeIf(List::isEmpty);
         return spread;
     }
 
     private List<String> corrected(int position, List<String> assignments, Map<Field, Integer> values) {
         List<String> all = new ArrayList<>(assignments);
-        all.removeIf(one -> AssignmentText.parse(one).target().field().filter(values::containsKey).isPresent());
+        all.removeIf(one -> AssignmentText.parse(one)
+                .target()
+                .field()
+                .filter(values::containsKey)
+                .isPresent());
         Face rest = before.faces.get(position).after(all).face();
         values.forEach((field, value) -> {
             if (Tables.require(rest, field) != value) {
@@ -61,7 +69,8 @@ for (LineSet set : LineSet.values()) {
             FamilyMember member = member(before, i);
             if (member.has(set) && member(after, i).has(set)) {
                 FamilyMember first = groups.keySet().stream()
-                        .filter(other -> isWholeFamily || other.length(set, field).isSameAs(member.length(set, field)))
+                        .filter(other ->
+                                isWholeFamily || other.length(set, field).isSameAs(member.length(set, field)))
                         .findFirst()
                         .orElse(member);
                 groups.computeIfAbsent(first, none -> new ArrayList<>()).add(i);
@@ -71,10 +80,14 @@ for (LineSet set : LineSet.values()) {
     }
 
     private void share(LineSet set, Field field, List<Integer> group, boolean toAgree) {
-        Optional<Length> usual = toAgree && set == LineSet.WINDOWS ? Optional.of(usualWindows(group.stream().map(i -> member(before, i)).toList(), field)) : Optional.empty();
-Optional<Length> largest = group.stream()
+        Optional<Length> usual = toAgree && set == LineSet.WINDOWS
+                ? Optional.of(
+                        usualWindows(group.stream().map(i -> member(before, i)).toList(), field))
+                : Optional.empty();
+        Optional<Length> largest = group.stream()
                 // A face whose letters need all of its own value stays as it is, and the others must come up to it.
-.filter(i -> isChanged(set, field, i) || usual.filter(value -> needsMoreThan(value, field, i)).isPresent())
+                .filter(i -> isChanged(set, field, i)
+                        || usual.filter(value -> needsMoreThan(value, field, i)).isPresent())
                 .map(i -> member(after, i).length(set, field))
                 .max(Length.BY_SIZE);
         if (largest.isEmpty()) {
@@ -90,12 +103,16 @@ Optional<Length> largest = group.stream()
     }
 
     private boolean needsMoreThan(Length usual, Field field, int position) {
-Length own = member(before, position).length(LineSet.WINDOWS, field);
- return !own.isSameAs(usual) && LetterReach.past(before.faces.get(position).face(), field, usual.in(own.em())).isPresent();
-}
+        Length own = member(before, position).length(LineSet.WINDOWS, field);
+        return !own.isSameAs(usual)
+                && LetterReach.past(before.faces.get(position).face(), field, usual.in(own.em()))
+                        .isPresent();
+    }
 
-private boolean isChanged(LineSet set, Field field, int position) {
-        return !member(before, position).length(set, field).equals(member(after, position).length(set, field));
+    private boolean isChanged(LineSet set, Field field, int position) {
+        return !member(before, position)
+                .length(set, field)
+                .equals(member(after, position).length(set, field));
     }
 
     /**
@@ -107,7 +124,8 @@ private boolean isChanged(LineSet set, Field field, int position) {
         List<Integer> all = groups(set, field, true).iterator().next();
         Length usual = usualWindows(all.stream().map(i -> member(before, i)).toList(), field);
         boolean isKept = all.stream()
-                .anyMatch(i -> !isChanged(set, field, i) && member(before, i).length(set, field).isSameAs(usual));
+                .anyMatch(i -> !isChanged(set, field, i)
+                        && member(before, i).length(set, field).isSameAs(usual));
         // A value above 32767 is a negative one that lost its sign.
         Length least = isKept && usual.units() <= Short.MAX_VALUE ? proposed.orLarger(usual) : proposed;
         Length enough = least;
@@ -117,7 +135,8 @@ private boolean isChanged(LineSet set, Field field, int position) {
             Length own = member(before, i).length(set, field);
             Optional<LetterReach> cut = LetterReach.past(face, field, Math.min(own.units(), least.in(own.em())));
             isAnyCut |= cut.isPresent();
-            enough = enough.orLarger(new Length(LetterReach.of(face, field).map(LetterReach::units).orElse(0), own.em()));
+            enough = enough.orLarger(new Length(
+                    LetterReach.of(face, field).map(LetterReach::units).orElse(0), own.em()));
         }
         return isAnyCut ? enough : least;
     }

@@ -1,21 +1,23 @@
 package dev.fontmend.check;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.fontmend.internal.face.LineMetrics;
+import dev.fontmend.internal.text.Spelling;
+import dev.fontmend.internal.value.Permission;
+import dev.fontmend.table.Field;
+import dev.fontmend.table.HeadFields;
+import dev.fontmend.table.Os2Fields;
 import java.util.ArrayList;
-import java.util.function.BiFunction;
 import java.util.Comparator;
 import java.util.EnumMap;
-import dev.fontmend.table.Field;
-import java.util.function.Function;
 import java.util.HashMap;
-import dev.fontmend.table.HeadFields;
-import dev.fontmend.internal.face.LineMetrics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.fontmend.table.Os2Fields;
-import dev.fontmend.internal.value.Permission;
-import dev.fontmend.internal.text.Spelling;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
-import static java.util.Objects.requireNonNull;
 
 /** What the faces of one family must have in common. The odd face is the one that differs from the {@link Majority}. */
 enum SharedValueRules implements FamilyRule {
@@ -30,22 +32,35 @@ enum SharedValueRules implements FamilyRule {
                 }
             }
             // Without a majority, the Windows metrics are held against the largest, which no face need have both of.
-Map<Field, Length> windows = new HashMap<>();
+            Map<Field, Length> windows = new HashMap<>();
             for (Field field : majorities.containsKey(LineSet.WINDOWS) ? LineSet.WINDOWS.fields : List.<Field>of()) {
                 windows.put(field, SharedLines.usualWindows(having(family, LineSet.WINDOWS), field));
             }
             for (FamilyMember member : family) {
                 Map<LineSet, Majority> against = new EnumMap<>(majorities);
-                against.entrySet().removeIf(set -> !member.has(set.getKey()) || (set.getKey() == LineSet.WINDOWS ? windows.keySet().stream().allMatch(field -> member.length(LineSet.WINDOWS, field).isSameAs(requireNonNull(windows.get(field)))) : member.agreesOn(set.getKey(), set.getValue().model())));
+                against.entrySet()
+                        .removeIf(set -> !member.has(set.getKey())
+                                || (set.getKey() == LineSet.WINDOWS
+                                        ? windows.keySet().stream()
+                                                .allMatch(field -> member.length(LineSet.WINDOWS, field)
+                                                        .isSameAs(requireNonNull(windows.get(field))))
+                                        : member.agreesOn(
+                                                set.getKey(), set.getValue().model())));
                 if (!against.isEmpty()) {
                     LineSet set = against.keySet().iterator().next();
                     FamilyMember usual = requireNonNull(against.get(set)).model();
-FamilyMember model = member.agreesOn(set, usual) ? having(family, set).stream().filter(other -> !other.agreesOn(set, member)).findFirst().orElse(usual) : usual;
+                    FamilyMember model = member.agreesOn(set, usual)
+                            ? having(family, set).stream()
+                                    .filter(other -> !other.agreesOn(set, member))
+                                    .findFirst()
+                                    .orElse(usual)
+                            : usual;
                     findings.add(finding(
                             member,
                             set.fields.get(0),
-                            "the " + set.label + " metrics are " + member.metrics(set) + " and those of " + model.label()
-                                    + " are " + model.metrics(set) + "; a line jumps when a word in it changes style",
+                            "the " + set.label + " metrics are " + member.metrics(set) + " and those of "
+                                    + model.label() + " are " + model.metrics(set)
+                                    + "; a line jumps when a word in it changes style",
                             remedy(member, against, windows)));
                 }
             }
@@ -59,11 +74,14 @@ FamilyMember model = member.agreesOn(set, usual) ? having(family, set).stream().
                     return Remedy.inWords(NO_MAJORITY + ", with verticalMetrics or lineSpacing across the family");
                 }
                 for (Field field : set.fields) {
-                    Length wanted = windows.getOrDefault(field, entry.getValue().model().length(set, field));
-                    if (!wanted.isSameAs(member.length(set, field))) { assignments.add(LineSet.assignment(field, wanted.in(member.unitsPerEm))); }
+                    Length wanted =
+                            windows.getOrDefault(field, entry.getValue().model().length(set, field));
+                    if (!wanted.isSameAs(member.length(set, field))) {
+                        assignments.add(LineSet.assignment(field, wanted.in(member.unitsPerEm)));
+                    }
                 }
             }
-            
+
             return Remedy.assigning(assignments.toArray(String[]::new));
         }
     },
@@ -83,7 +101,8 @@ FamilyMember model = member.agreesOn(set, usual) ? having(family, set).stream().
                 LineMetrics own = member.metrics(LineSet.WINDOWS);
                 LineMetrics needed = new LineMetrics(ascent.in(em), descent.in(em), gap.in(em));
                 // The rule line-metrics has the values that lost their sign.
-                if (own.height() > MOST_TIMES * needed.height() && Math.max(own.ascender(), -own.descender()) <= Short.MAX_VALUE) {
+                if (own.height() > MOST_TIMES * needed.height()
+                        && Math.max(own.ascender(), -own.descender()) <= Short.MAX_VALUE) {
                     LineMetrics wanted = new LineMetrics(needed.ascender(), needed.descender(), 0);
                     findings.add(finding(
                             member,
@@ -91,7 +110,8 @@ FamilyMember model = member.agreesOn(set, usual) ? having(family, set).stream().
                             "the Windows metrics are " + own + ", and " + wanted
                                     + " would hold the line and every glyph; programs that space lines by them, such as"
                                     + " those that use GDI, set the text looser than others do",
-                            Remedy.assigning(LineSet.WINDOWS.assignments(own, wanted).toArray(String[]::new))));
+                            Remedy.assigning(
+                                    LineSet.WINDOWS.assignments(own, wanted).toArray(String[]::new))));
                 }
             }
         }
@@ -111,7 +131,8 @@ FamilyMember model = member.agreesOn(set, usual) ? having(family, set).stream().
                     HeadFields.UNITS_PER_EM,
                     member -> member.unitsPerEm,
                     "their lines and hints round differently",
-                    (member, most) -> Remedy.inWords("export it again at the same em, since the outlines must be scaled too"),
+                    (member, most) ->
+                            Remedy.inWords("export it again at the same em, since the outlines must be scaled too"),
                     findings);
         }
     },
@@ -126,9 +147,11 @@ FamilyMember model = member.agreesOn(set, usual) ? having(family, set).stream().
                     (member, most) -> !most.isClear()
                             ? Remedy.inWords(NO_MAJORITY + ", with fontVersion")
                             : member.revision.compareTo(most.model().revision) > 0
-                                    ? Remedy.inWords("get the same release of the other faces, or raise their fontVersion;"
-                                            + " installers would pass over this face if its version went back")
-                                    : Remedy.assigning("fontVersion=" + most.model().revision.toPlainString()),
+                                    ? Remedy.inWords(
+                                            "get the same release of the other faces, or raise their fontVersion;"
+                                                    + " installers would pass over this face if its version went back")
+                                    : Remedy.assigning("fontVersion="
+                                            + most.model().revision.toPlainString()),
                     findings);
         }
     },
@@ -136,7 +159,9 @@ FamilyMember model = member.agreesOn(set, usual) ? having(family, set).stream().
         @Override
         public void inspect(List<FamilyMember> family, List<Finding> findings) {
             compare(
-                    family.stream().filter(member -> member.embedding.isPresent()).toList(),
+                    family.stream()
+                            .filter(member -> member.embedding.isPresent())
+                            .toList(),
                     Os2Fields.FS_TYPE,
                     member -> Spelling.ofConstant(member.embedding.orElseThrow()),
                     "a document may keep one style and lose another",
@@ -224,14 +249,15 @@ FamilyMember model = member.agreesOn(set, usual) ? having(family, set).stream().
         if (family.size() < 2) {
             return;
         }
-        Majority most = Majority.of(family, (first, second) -> value.apply(first).equals(value.apply(second)));
+        Majority most =
+                Majority.of(family, (first, second) -> value.apply(first).equals(value.apply(second)));
         for (FamilyMember member : family) {
             if (!value.apply(member).equals(value.apply(most.model()))) {
                 findings.add(finding(
                         member,
                         field,
-                        field + " is " + value.apply(member) + " and that of " + most.model().label() + " is "
-                                + value.apply(most.model()) + "; " + effect,
+                        field + " is " + value.apply(member) + " and that of "
+                                + most.model().label() + " is " + value.apply(most.model()) + "; " + effect,
                         remedy.apply(member, most)));
             }
         }

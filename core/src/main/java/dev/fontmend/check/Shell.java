@@ -42,11 +42,13 @@ enum Shell {
     }
 
     /** The launcher for Windows says that it ran. Git Bash, MSYS2 and Cygwin are POSIX shells there, and set the variable SHELL. */
-static Shell of(String launcher, String system, Map<String, String> environment) {
- return launcher.equals("cmd") || (system.startsWith("Windows") && !environment.containsKey("SHELL")) ? WINDOWS : POSIX;
-}
+    static Shell of(String launcher, String system, Map<String, String> environment) {
+        return launcher.equals("cmd") || (system.startsWith("Windows") && !environment.containsKey("SHELL"))
+                ? WINDOWS
+                : POSIX;
+    }
 
-/** Whether the word reaches the program as it is, once it has been through {@link #word}. */
+    /** Whether the word reaches the program as it is, once it has been through {@link #word}. */
     abstract boolean canQuote(String word);
 
     abstract String quoted(String word);

@@ -40,7 +40,8 @@ enum SmallTableRules implements FaceRule {
                 if (!SizeRanges.isKnown(gasp)) {
                     font.suggest(
                             "gasp",
-                            "gasp has the unknown version " + gasp.version() + "; browsers discard the table (judged by OTS)",
+                            "gasp has the unknown version " + gasp.version()
+                                    + "; browsers discard the table (judged by OTS)",
                             "gasp=",
                             "gasp=" + SizeRanges.inOrder(gasp.gaspRanges()));
                 }

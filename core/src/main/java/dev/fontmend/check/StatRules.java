@@ -51,10 +51,12 @@ enum StatRules implements FaceRule {
                             .filter(axis -> !Tags.isPrintable(axis.axisTag()) && !varying.contains(axis.axisTag()))
                             .map(axis -> "an axis with the tag " + Tags.display(axis.axisTag()))
                             .findFirst())
-                    .ifPresent(flaw -> font.report(Tag.STAT, "STAT has " + flaw + "; Firefox's sanitizer discards the table",
- Remedy.firstOf(Inspection.REBUILD, List.of(List.of("STAT=", AUTO)))));
-}
-},
+                    .ifPresent(flaw -> font.report(
+                            Tag.STAT,
+                            "STAT has " + flaw + "; Firefox's sanitizer discards the table",
+                            Remedy.firstOf(Inspection.REBUILD, List.of(List.of("STAT=", AUTO)))));
+        }
+    },
     STAT_NAMES(BY_HAND, "STAT cites a name ID that does not exist", reads(Tag.STAT, Tag.NAME)) {
         @Override
         public void inspect(Inspection font) {
@@ -67,7 +69,9 @@ enum StatRules implements FaceRule {
                                 "name." + id,
                                 "STAT cites name ID " + id
                                         + ", which does not exist; Firefox's sanitizer discards STAT, and style menus lose their names",
-                                Remedy.firstOf("give name." + id + " the text that menus should show", List.of(List.of(AUTO)))));
+                                Remedy.firstOf(
+                                        "give name." + id + " the text that menus should show",
+                                        List.of(List.of(AUTO)))));
             }
         }
     },
@@ -119,12 +123,19 @@ enum StatRules implements FaceRule {
         }
     },
     STAT_FAMILY(BY_HAND, "The STAT of a static font has several values on one axis", reads(Tag.FVAR, Tag.STAT)) {
-@Override public void inspect(Inspection font) {
- if (!font.hasTable(Tag.FVAR) && AxisTables.attributes(font.face).filter(stat -> !describesOneFace(stat)).isPresent()) {
-  adviseAuto(font, "the font is static, and its STAT lists other styles of the family beside its own; Word is reported to list such a face as Regular");
- }
-}},
-STAT_STYLE(
+        @Override
+        public void inspect(Inspection font) {
+            if (!font.hasTable(Tag.FVAR)
+                    && AxisTables.attributes(font.face)
+                            .filter(stat -> !describesOneFace(stat))
+                            .isPresent()) {
+                adviseAuto(
+                        font,
+                        "the font is static, and its STAT lists other styles of the family beside its own; Word is reported to list such a face as Regular");
+            }
+        }
+    },
+    STAT_STYLE(
             BY_HAND,
             "The STAT of a static font states another weight or slope than its names",
             reads(Tag.FVAR, Tag.STAT, Tag.NAME).and(FAMILY_AND_STYLE)) {
@@ -134,8 +145,10 @@ STAT_STYLE(
                 return;
             }
             StyleAttributes stat = AxisTables.attributes(font.face).orElseThrow();
-            if (!describesOneFace(stat)) { return; }
-NameTexts names = new NameTexts(font.face);
+            if (!describesOneFace(stat)) {
+                return;
+            }
+            NameTexts names = new NameTexts(font.face);
             List<String> said = stat.valuesAt(Map.of()).stream()
                     .map(value -> names.text(value.nameId()))
                     .toList();
@@ -147,9 +160,20 @@ NameTexts names = new NameTexts(font.face);
                             : StyleName.of(font.face.identity().style()).hasWeight());
             boolean slope = stat.hasAxis(RegisteredAxes.ITALIC) && byStat.isItalic() != own.isItalic();
             if (!said.isEmpty() && !said.contains("") && (weight || slope)) {
-                font.report(Tag.STAT, "STAT calls the face " + Escapes.quoted(byStat.toString()) + " and its names call it "
+                font.report(
+                        Tag.STAT,
+                        "STAT calls the face " + Escapes.quoted(byStat.toString()) + " and its names call it "
                                 + Escapes.quoted(font.face.identity().style())
-                                + "; Windows goes by STAT, and lists the face as the wrong style", Remedy.workedOut(BY_LIST, face -> List.of(weight && StyleVotes.isClassRight(face) && !StyleVotes.renaming(face).isEmpty() ? StyleVotes.renaming(face) : List.of(AUTO))));
+                                + "; Windows goes by STAT, and lists the face as the wrong style",
+                        Remedy.workedOut(
+                                BY_LIST,
+                                face -> List.of(
+                                        weight
+                                                        && StyleVotes.isClassRight(face)
+                                                        && !StyleVotes.renaming(face)
+                                                                .isEmpty()
+                                                ? StyleVotes.renaming(face)
+                                                : List.of(AUTO))));
             }
         }
 
@@ -159,9 +183,10 @@ NameTexts names = new NameTexts(font.face);
     };
 
     private static final String AUTO = "STAT=auto";
-private static final String BY_LIST = "set STAT to a list of its axes and values, since it cannot be worked out from the style names";
+    private static final String BY_LIST =
+            "set STAT to a list of its axes and values, since it cannot be worked out from the style names";
 
-private final Rule rule;
+    private final Rule rule;
 
     StatRules(Rule.Mending mending, String description, Subjects subjects) {
         this.rule = new Rule(this, WARNING, mending, description, subjects);
@@ -172,11 +197,15 @@ private final Rule rule;
         return rule;
     }
 
-/** With several names on one axis, the table describes the whole family and does not say which is this face's. */
-static boolean describesOneFace(StyleAttributes stat) {
- return stat.valuesAt(Map.of()).size() == stat.values().stream().filter(value -> !value.isOfOlderSibling()).count();
-}
+    /** With several names on one axis, the table describes the whole family and does not say which is this face's. */
+    static boolean describesOneFace(StyleAttributes stat) {
+        return stat.valuesAt(Map.of()).size()
+                == stat.values().stream()
+                        .filter(value -> !value.isOfOlderSibling())
+                        .count();
+    }
 
-private static void adviseAuto(Inspection font, String problem) {
- font.report(Tag.STAT, problem, Remedy.firstOf(BY_LIST, List.of(List.of(AUTO))));
-}}
+    private static void adviseAuto(Inspection font, String problem) {
+        font.report(Tag.STAT, problem, Remedy.firstOf(BY_LIST, List.of(List.of(AUTO))));
+    }
+}

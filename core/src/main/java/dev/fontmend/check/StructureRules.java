@@ -118,8 +118,13 @@ enum StructureRules implements FaceRule {
                     font.advise(
                             layout.tag(),
                             "the " + layout + " table has " + length + " bytes and needs " + needed
-                                    + (layout.equals(MaxpFields.LAYOUT) && length >= layout.shortestLength() && announcesAll ? "; older browsers refuse the font (OTS 8 does, and OTS 9 drops the rest)" : length < layout.shortestLength() || announcesAll ? "; browsers refuse the font (judged by OTS)"
-                                            : "; TrueType rasterisers need the rest"),
+                                    + (layout.equals(MaxpFields.LAYOUT)
+                                                    && length >= layout.shortestLength()
+                                                    && announcesAll
+                                            ? "; older browsers refuse the font (OTS 8 does, and OTS 9 drops the rest)"
+                                            : length < layout.shortestLength() || announcesAll
+                                                    ? "; browsers refuse the font (judged by OTS)"
+                                                    : "; TrueType rasterisers need the rest"),
                             Inspection.REBUILD);
                 }
             }
@@ -137,7 +142,8 @@ enum StructureRules implements FaceRule {
             if (!List.of(Flavor.TRUETYPE, Flavor.CFF, Flavor.APPLE).contains(flavor)) {
                 font.advise(
                         "sfntVersion",
-                        "the font announces outlines of the kind '" + Escapes.bytes(flavor) + "'; browsers refuse it (judged by OTS)",
+                        "the font announces outlines of the kind '" + Escapes.bytes(flavor)
+                                + "'; browsers refuse it (judged by OTS)",
                         Inspection.REBUILD);
             } else if (cff != font.hasTable(Tag.GLYF) && cff != flavor.equals(Flavor.CFF)) {
                 font.advise(
@@ -211,7 +217,8 @@ enum StructureRules implements FaceRule {
             if (font.os2Version() > latest) {
                 font.decide(
                         Os2Fields.VERSION,
-                        font.is(Os2Fields.VERSION) + " and the latest is " + latest + "; browsers refuse the font (judged by OTS)",
+                        font.is(Os2Fields.VERSION) + " and the latest is " + latest
+                                + "; browsers refuse the font (judged by OTS)",
                         "OS/2.version=" + latest);
             }
         }
@@ -231,7 +238,9 @@ enum StructureRules implements FaceRule {
         public void inspect(Inspection font) {
             Field field = HeadFields.UNITS_PER_EM;
             if (font.has(field) && !field.isInRange(font.bits(field))) {
-                font.advise(field.toString(), font.is(field) + ", outside " + field.minimum() + " to " + field.maximum()
+                font.advise(
+                        field.toString(),
+                        font.is(field) + ", outside " + field.minimum() + " to " + field.maximum()
                                 + "; browsers refuse the font (judged by OTS)",
                         "set unitsPerEm to the em that the outlines were drawn for");
             }
@@ -242,7 +251,10 @@ enum StructureRules implements FaceRule {
         public void inspect(Inspection font) {
             Field field = HeadFields.INDEX_TO_LOC_FORMAT;
             if (font.has(field) && !field.isInRange(font.bits(field))) {
-                font.advise(field.qualifiedName(), font.is(field) + "; browsers refuse the font (judged by OTS)", Inspection.REBUILD);
+                font.advise(
+                        field.qualifiedName(),
+                        font.is(field) + "; browsers refuse the font (judged by OTS)",
+                        Inspection.REBUILD);
             }
         }
     },

@@ -1,7 +1,4 @@
 package dev.fontmend.check;
-import java.util.ArrayList;
-import java.math.BigInteger;
-import java.util.List;
 
 import static dev.fontmend.check.Rule.Mending.BY_FIX;
 import static dev.fontmend.check.Rule.Mending.BY_HAND;
@@ -27,6 +24,9 @@ import dev.fontmend.table.NameId;
 import dev.fontmend.table.NameTable;
 import dev.fontmend.table.Os2Fields;
 import dev.fontmend.table.PostFields;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 
 /** Weight, width, slope, pitch and optical size. */
@@ -248,29 +248,44 @@ enum StyleRules implements FaceRule {
         Optional<Boolean> bold = boldIsDisputed ? identity.bold() : Optional.of(claimed.isBold());
         Optional<Boolean> italic = italicIsDisputed ? identity.italic() : Optional.of(claimed.isItalic());
         if (bold.isEmpty() || italic.isEmpty()) {
-            font.advise(field.qualifiedName(), problem + ", and the other fields do not settle it", "say which it is, with style");
+            font.advise(
+                    field.qualifiedName(),
+                    problem + ", and the other fields do not settle it",
+                    "say which it is, with style");
             return;
         }
         LinkedStyle style = LinkedStyle.of(bold.get(), italic.get());
         boolean inSelection = style != claimed || field.equals(Os2Fields.FS_SELECTION);
         String reason = (field.equals(Os2Fields.FS_SELECTION) ? REGULAR_BIT : STYLE_BITS).rule.name();
         List<String> assignments = new ArrayList<>();
-if (inSelection) { assignments.addAll(settingBits(font, Os2Fields.FS_SELECTION, LinkedStyle.SELECTION_BITS, style.selectionBits())); }
-if (field.equals(HeadFields.MAC_STYLE)) { assignments.addAll(settingBits(font, field, LinkedStyle.MAC_BITS, style.macBits())); }
-font.fixable((inSelection ? Os2Fields.FS_SELECTION : field).qualifiedName(), problem, draft -> {
-            if (inSelection) {
-                draft.setBits(Os2Fields.FS_SELECTION, LinkedStyle.SELECTION_BITS, style.selectionBits(), reason);
-            }
-            if (field.equals(HeadFields.MAC_STYLE)) {
-                draft.setBits(field, LinkedStyle.MAC_BITS, style.macBits(), reason); } }, assignments);
+        if (inSelection) {
+            assignments.addAll(
+                    settingBits(font, Os2Fields.FS_SELECTION, LinkedStyle.SELECTION_BITS, style.selectionBits()));
+        }
+        if (field.equals(HeadFields.MAC_STYLE)) {
+            assignments.addAll(settingBits(font, field, LinkedStyle.MAC_BITS, style.macBits()));
+        }
+        font.fixable(
+                (inSelection ? Os2Fields.FS_SELECTION : field).qualifiedName(),
+                problem,
+                draft -> {
+                    if (inSelection) {
+                        draft.setBits(
+                                Os2Fields.FS_SELECTION, LinkedStyle.SELECTION_BITS, style.selectionBits(), reason);
+                    }
+                    if (field.equals(HeadFields.MAC_STYLE)) {
+                        draft.setBits(field, LinkedStyle.MAC_BITS, style.macBits(), reason);
+                    }
+                },
+                assignments);
     }
 
     private static List<String> settingBits(Inspection font, Field field, int mask, int bits) {
- int wanted = (font.get(field) & ~mask) | (bits & mask);
- return wanted == font.get(field) ? List.of() : Inspection.assignmentOf(field, BigInteger.valueOf(wanted));
-}
+        int wanted = (font.get(field) & ~mask) | (bits & mask);
+        return wanted == font.get(field) ? List.of() : Inspection.assignmentOf(field, BigInteger.valueOf(wanted));
+    }
 
-private static void inRange(Inspection font, Classes scale) {
+    private static void inRange(Inspection font, Classes scale) {
         Field field = scale.field;
         if (font.has(field) && !field.isInRange(font.bits(field))) {
             font.decide(

@@ -1,18 +1,19 @@
 package dev.fontmend.check;
-import dev.fontmend.internal.face.AxisTables;
+
 import dev.fontmend.Face;
+import dev.fontmend.internal.face.AxisTables;
 import dev.fontmend.internal.face.LinkedStyle;
-import java.util.List;
-import java.util.Map;
 import dev.fontmend.internal.face.NameTexts;
-import java.util.Optional;
-import dev.fontmend.table.Os2Fields;
-import java.util.stream.Stream;
-import dev.fontmend.internal.identity.StyleName;
-import dev.fontmend.internal.spec.StyleWord;
 import dev.fontmend.internal.face.Tables;
 import dev.fontmend.internal.format.sfnt.Tag;
+import dev.fontmend.internal.identity.StyleName;
 import dev.fontmend.internal.identity.Word;
+import dev.fontmend.internal.spec.StyleWord;
+import dev.fontmend.table.Os2Fields;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Settles a quarrel between a static face's names and its weight class. The names have one vote together, since one tool
@@ -41,13 +42,17 @@ final class StyleVotes {
         if (face.tags().contains(Tag.FVAR) || face.identity().weightClass() == weight) {
             return List.of();
         }
-        StyleName rest = StyleName.of(face.identity().style()).without(StyleWord.REGULAR).without(StyleWord.Kind.WEIGHT);
+        StyleName rest =
+                StyleName.of(face.identity().style()).without(StyleWord.REGULAR).without(StyleWord.Kind.WEIGHT);
         return Stream.of(byStat(face), byFileName(face), StyleName.wordFor(StyleWord.Kind.WEIGHT, weight))
                 .flatMap(Optional::stream)
                 .filter(word -> StyleName.fits(word, weight))
                 .findFirst()
                 .map(word -> List.of("styleName="
-                        + rest.without(StyleWord.Kind.SLOPE).plus(new StyleName(List.of(Word.of(word)))).plus(rest.slope()).tidied()))
+                        + rest.without(StyleWord.Kind.SLOPE)
+                                .plus(new StyleName(List.of(Word.of(word))))
+                                .plus(rest.slope())
+                                .tidied()))
                 .orElse(List.of());
     }
 
@@ -63,7 +68,8 @@ final class StyleVotes {
 
     /** Bits that agree with the names were written with them, and have no vote of their own. */
     private static Optional<StyleWord> byBits(Face face, StyleName named) {
-        return Optional.of(StyleWord.BOLD).filter(bold -> !named.hasWeight() && LinkedStyle.byBits(face).isBold());
+        return Optional.of(StyleWord.BOLD)
+                .filter(bold -> !named.hasWeight() && LinkedStyle.byBits(face).isBold());
     }
 
     /** The weight in a name such as {@code Acme-SemiBoldItalic.ttf}. */
@@ -71,7 +77,11 @@ final class StyleVotes {
         return face.file()
                 .filter(file -> !face.isInCollection())
                 .map(file -> file.replaceFirst("\\.[^./\\\\]*$", ""))
-                .map(file -> file.substring(Stream.of('-', '_', '/', '\\').mapToInt(file::lastIndexOf).max().orElseThrow() + 1))
+                .map(file -> file.substring(Stream.of('-', '_', '/', '\\')
+                                .mapToInt(file::lastIndexOf)
+                                .max()
+                                .orElseThrow()
+                        + 1))
                 .flatMap(style -> StyleName.of(style).without(StyleWord.REGULAR).only(StyleWord.Kind.WEIGHT));
     }
 }

@@ -1,20 +1,22 @@
 package dev.fontmend.check;
-import java.util.HashSet;
-import java.util.stream.Stream;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.fontmend.error.FontException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
-import dev.fontmend.error.FontException;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.Stream;
 
 /**
  * Chooses the advice for one fault in all the faces of a family that have it, by trying it out. The faces are tried
@@ -36,7 +38,7 @@ final class Trial {
 
     private final Collection<Rule> faceRules;
     private final Set<Integer> followedUp = new HashSet<>();
-private final FamilyState start;
+    private final FamilyState start;
     private final FamilyState current;
     private final Map<Integer, Finding> targets;
     private final Map<Integer, Deque<List<String>>> proposals = new TreeMap<>();
@@ -96,7 +98,9 @@ private final FamilyState start;
                 Finding next = fresh.get(0);
                 List<String> more = next.isFixable()
                         ? next.advice()
-                        : next.remedy.proposalsFor(after.face()).stream().findFirst().orElse(List.of());
+                        : next.remedy.proposalsFor(after.face()).stream()
+                                .findFirst()
+                                .orElse(List.of());
                 if (more.isEmpty() || followUps == MOST_FOLLOW_UPS) {
                     return object(position, proposal, wouldBring(next));
                 }
@@ -126,9 +130,12 @@ private final FamilyState start;
         Map<Integer, List<String>> edits = own;
         Map<Integer, String> harm;
         try {
-            edits = SharedLines.spread(start, own, targets.values().iterator().next().rule());
-            if (followUp(own, after(start, edits))) { return false; }
-harm = harmOf(edits);
+            edits = SharedLines.spread(
+                    start, own, targets.values().iterator().next().rule());
+            if (followUp(own, after(start, edits))) {
+                return false;
+            }
+            harm = harmOf(edits);
         } catch (FontException refused) {
             harm = new TreeMap<>(Map.of(-1, "is refused: " + refused.problem()));
         }
@@ -138,27 +145,36 @@ harm = harmOf(edits);
         }
         String objection = harm.values().iterator().next();
         for (int position : culprits(own, edits, harm.keySet())) {
-            object(position, requireNonNull(proposals.get(position)).removeFirst(), harm.getOrDefault(position, objection));
+            object(
+                    position,
+                    requireNonNull(proposals.get(position)).removeFirst(),
+                    harm.getOrDefault(position, objection));
         }
         return false;
     }
 
     /** Adds to a proposal, once, what its family then asks of the face: one that becomes the bold needs a bold's PANOSE. */
-private boolean followUp(Map<Integer, List<String>> own, FamilyState after) {
- boolean isExtended = false;
- for (Map.Entry<Integer, Finding> fresh : after.newSince(start, faceRules).entrySet()) {
-  Finding finding = fresh.getValue();
-  Deque<List<String>> left = proposals.get(fresh.getKey());
-  
-  if (left != null && own.containsKey(fresh.getKey()) && FamilyStyleRules.FOLLOW_UPS.contains(finding.rule()) && !finding.advice().isEmpty() && followedUp.add(fresh.getKey())) {
-   left.addFirst(Stream.concat(left.removeFirst().stream(), finding.advice().stream()).toList());
-   isExtended = true;
-  }
- }
- return isExtended;
-}
+    private boolean followUp(Map<Integer, List<String>> own, FamilyState after) {
+        boolean isExtended = false;
+        for (Map.Entry<Integer, Finding> fresh :
+                after.newSince(start, faceRules).entrySet()) {
+            Finding finding = fresh.getValue();
+            Deque<List<String>> left = proposals.get(fresh.getKey());
 
-/** For each face that the edits would harm, how. */
+            if (left != null
+                    && own.containsKey(fresh.getKey())
+                    && FamilyStyleRules.FOLLOW_UPS.contains(finding.rule())
+                    && !finding.advice().isEmpty()
+                    && followedUp.add(fresh.getKey())) {
+                left.addFirst(Stream.concat(left.removeFirst().stream(), finding.advice().stream())
+                        .toList());
+                isExtended = true;
+            }
+        }
+        return isExtended;
+    }
+
+    /** For each face that the edits would harm, how. */
     private Map<Integer, String> harmOf(Map<Integer, List<String>> edits) {
         Map<Integer, String> harm = new TreeMap<>();
         FamilyState alone = after(start, edits);
@@ -194,13 +210,17 @@ private boolean followUp(Map<Integer, List<String>> own, FamilyState after) {
     }
 
     /** The faces whose proposals are to be dropped. Where no single one is at fault, that is all of them. */
-    private Set<Integer> culprits(Map<Integer, List<String>> own, Map<Integer, List<String>> edits, Set<Integer> harmed) {
+    private Set<Integer> culprits(
+            Map<Integer, List<String>> own, Map<Integer, List<String>> edits, Set<Integer> harmed) {
         Set<Integer> culprits = new TreeSet<>(own.keySet());
         culprits.retainAll(harmed);
         if (culprits.isEmpty() && edits.equals(own)) {
             own.forEach((i, assignments) -> {
                 if (!Collections.disjoint(
-                        harmed, after(start, Map.of(i, assignments)).newSince(start, faceRules).keySet())) {
+                        harmed,
+                        after(start, Map.of(i, assignments))
+                                .newSince(start, faceRules)
+                                .keySet())) {
                     culprits.add(i);
                 }
             });

@@ -1,12 +1,14 @@
 package dev.fontmend.check;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import static java.util.Objects.requireNonNullElse;
-import java.nio.file.InvalidPathException;
 
 /** Sees to it that no two findings of a run have the same {@link Finding#id}. */
 final class UniqueIds {
@@ -14,11 +16,15 @@ final class UniqueIds {
 
     static void give(List<Advisor.Result> results) {
         Map<String, List<Advisor.Result>> copies = new HashMap<>();
-        results.forEach(result -> copies.computeIfAbsent(result.place.identity(), none -> new ArrayList<>()).add(result));
+        results.forEach(result -> copies.computeIfAbsent(result.place.identity(), none -> new ArrayList<>())
+                .add(result));
         for (List<Advisor.Result> same : copies.values()) {
-            List<String> folders = same.size() == 1 ? List.of("") : distinctFolders(same.stream().map(result -> result.place).toList());
+            List<String> folders = same.size() == 1
+                    ? List.of("")
+                    : distinctFolders(same.stream().map(result -> result.place).toList());
             for (int i = 0; i < same.size(); i++) {
-                same.get(i).findings = numbered(same.get(i).findings, same.get(i).place.inFolder(folders.get(i)));
+                same.get(i).findings =
+                        numbered(same.get(i).findings, same.get(i).place.inFolder(folders.get(i)));
             }
         }
     }
@@ -56,13 +62,18 @@ final class UniqueIds {
     }
 
     private static boolean isSharedName(List<List<String>> paths, int depth) {
-        return paths.stream().allMatch(path -> depth < path.size() && path.get(depth).equals(paths.get(0).get(depth)));
+        return paths.stream()
+                .allMatch(path -> depth < path.size()
+                        && path.get(depth).equals(paths.get(0).get(depth)));
     }
 
     private static List<String> pathOf(Place place) {
         List<String> names = new ArrayList<>();
         try {
-            Path.of(requireNonNullElse(place.file(), "")).toAbsolutePath().normalize().forEach(name -> names.add(name.toString()));
+            Path.of(requireNonNullElse(place.file(), ""))
+                    .toAbsolutePath()
+                    .normalize()
+                    .forEach(name -> names.add(name.toString()));
         } catch (InvalidPathException notOfThisFileSystem) {
             names.add(String.valueOf(place.file()));
         }

@@ -1,13 +1,14 @@
 package dev.fontmend.check;
-import dev.fontmend.internal.format.sfnt.Bitmaps;
+
 import dev.fontmend.Face;
-import dev.fontmend.table.HeadFields;
 import dev.fontmend.internal.face.LineMetrics;
+import dev.fontmend.internal.face.Tables;
+import dev.fontmend.internal.format.sfnt.Bitmaps;
+import dev.fontmend.internal.format.sfnt.Tag;
+import dev.fontmend.table.HeadFields;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import dev.fontmend.internal.face.Tables;
-import dev.fontmend.internal.format.sfnt.Tag;
 
 /** How large the Windows metrics of a face have reason to be: as large as its glyphs, and as its other line metrics. */
 final class WindowsNeeds {

@@ -1,27 +1,28 @@
 package dev.fontmend.check;
-import dev.fontmend.testfonts.Alphabet;
-import java.util.ArrayList;
-import dev.fontmend.edit.Assignments;
-import dev.fontmend.Edit;
-import dev.fontmend.Face;
-import dev.fontmend.Fixtures;
-import dev.fontmend.FontFile;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.fontmend.testfonts.Sfnt;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import dev.fontmend.testfonts.TestFont;
-import java.util.TreeMap;
-import dev.fontmend.testfonts.VariableFont;
 
 import static dev.fontmend.check.Cases.bold;
 import static dev.fontmend.check.Cases.font;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import dev.fontmend.Edit;
+import dev.fontmend.Face;
+import dev.fontmend.Fixtures;
+import dev.fontmend.FontFile;
+import dev.fontmend.edit.Assignments;
+import dev.fontmend.testfonts.Alphabet;
+import dev.fontmend.testfonts.Sfnt;
+import dev.fontmend.testfonts.TestFont;
+import dev.fontmend.testfonts.VariableFont;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Takes the advice of findings as a user would: as assignments to the file, which is then read again. */
 class AdviceTest {
@@ -36,18 +37,24 @@ class AdviceTest {
     }
 
     private static List<String> faults(List<Finding> findings) {
-        return findings.stream().map(finding -> finding.faceIndex() + " " + finding.key()).toList();
+        return findings.stream()
+                .map(finding -> finding.faceIndex() + " " + finding.key())
+                .toList();
     }
 
     /** Each finding as "FACE RULE ADVICE". */
     private static List<String> advice(TestFont... fonts) {
         return ALL.check(faces(fonts)).stream()
-                .map(finding -> (finding.faceIndex() + " " + finding.rule() + " " + String.join(" ", finding.advice())).strip())
+                .map(finding ->
+                        (finding.faceIndex() + " " + finding.rule() + " " + String.join(" ", finding.advice())).strip())
                 .toList();
     }
 
     private static TestFont light() {
-        return font().named("Test Light", "Regular").name(16, "Test").name(17, "Light").set("usWeightClass", 300);
+        return font().named("Test Light", "Regular")
+                .name(16, "Test")
+                .name(17, "Light")
+                .set("usWeightClass", 300);
     }
 
     static Stream<Arguments> advised() {
@@ -62,13 +69,15 @@ class AdviceTest {
     /** A trial withholds advice that does not work, so without this count the next test could pass on none. */
     @Test
     void mostRulesHaveAdvice() {
-        assertThat(advised().map(row -> ((Finding) row.get()[0]).rule()).distinct()).hasSizeGreaterThan(60);
+        assertThat(advised().map(row -> ((Finding) row.get()[0]).rule()).distinct())
+                .hasSizeGreaterThan(60);
     }
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("advised")
     void adviceMendsItsFindingAndBringsNoOther(Finding finding, byte[] font) {
-        List<String> others = new ArrayList<>(faults(ALL.check(FontFile.read(font).faces().get(0))));
+        List<String> others =
+                new ArrayList<>(faults(ALL.check(FontFile.read(font).faces().get(0))));
         others.removeAll(faults(List.of(finding)));
         byte[] mended = Fixtures.edit(font, edit(finding)).toByteArray();
         assertThat(faults(ALL.check(FontFile.read(mended).faces().get(0)))).isSubsetOf(others);
@@ -84,12 +93,14 @@ class AdviceTest {
         assertThat(faults(ALL.check(fixed))).isEqualTo(faults(plan.remaining())).isSubsetOf(faults(ALL.check(family)));
         assertThat(plan.remaining()).allMatch(left -> left.advice().isEmpty() || left.adviceWidensEmbedding());
         FixPlan again = ALL.takingAdvice().planFix(fixed);
-        assertThat(fixed).allSatisfy(face -> assertThat(again.apply(face).changes()).isEmpty());
+        assertThat(fixed)
+                .allSatisfy(face -> assertThat(again.apply(face).changes()).isEmpty());
     }
 
     @Test
     void aFamilyGetsOneWindowsAscentEvenInTheFaceThatFits() {
-        TestFont small = TestFont.of(new TreeMap<>(Map.of((int) 'x', Alphabet.shapes().get((int) 'x'))));
+        TestFont small =
+                TestFont.of(new TreeMap<>(Map.of((int) 'x', Alphabet.shapes().get((int) 'x'))));
         assertThat(advice(small.set("usWinAscent", 600), bold().set("usWinAscent", 600)))
                 .contains("0 windows-clipping usWinAscent=710", "1 windows-clipping usWinAscent=710");
     }
@@ -108,34 +119,50 @@ class AdviceTest {
     @Test
     void rightsAreWidenedOnlyIfTheRuleIsNamed() {
         List<Face> family = faces(font().set("fsType", 4), bold(), light());
-        assertThat(ALL.takingAdvice().planFix(family).remaining()).singleElement().matches(Finding::adviceWidensEmbedding);
-        assertThat(ALL.takingAdvice(List.of("family-embedding")).planFix(family).remaining()).isEmpty();
+        assertThat(ALL.takingAdvice().planFix(family).remaining())
+                .singleElement()
+                .matches(Finding::adviceWidensEmbedding);
+        assertThat(ALL.takingAdvice(List.of("family-embedding")).planFix(family).remaining())
+                .isEmpty();
     }
 
     @Test
     void theClassAndStatOutvoteTheNamesThatAnInstancerLeft() {
-        assertThat(advice(new VariableFont(font().set("usWeightClass", 700)).statAxis("wght", "Weight").value("wght", "Bold", 0, 700).build()))
+        assertThat(advice(new VariableFont(font().set("usWeightClass", 700))
+                        .statAxis("wght", "Weight")
+                        .value("wght", "Bold", 0, 700)
+                        .build()))
                 .containsExactly("0 weight-name styleName=Bold", "0 stat-style styleName=Bold");
     }
 
     @Test
     void aChineseFontClaimsOnlyThePageThatItCovers() {
-        assertThat(Fixtures.apply(ValueCases.chinese(), Assignments.of("ulCodePageRange=auto")).get("ulCodePageRange1")).isEqualTo(1 << 18);
+        assertThat(Fixtures.apply(ValueCases.chinese(), Assignments.of("ulCodePageRange=auto"))
+                        .get("ulCodePageRange1"))
+                .isEqualTo(1 << 18);
     }
 
     @Test
     void idsAreUniqueAndOutliveTheValues() {
-        assertThat(ALL.check(List.of(Fixtures.face(font().set("flags", 0x63)), Fixtures.face(font().set("flags", 0x63)))))
-                .hasSize(4).extracting(Finding::id).doesNotHaveDuplicates();
+        assertThat(ALL.check(
+                        List.of(Fixtures.face(font().set("flags", 0x63)), Fixtures.face(font().set("flags", 0x63)))))
+                .hasSize(4)
+                .extracting(Finding::id)
+                .doesNotHaveDuplicates();
         assertThat(ALL.check(Fixtures.face(font().set("usWinAscent", 1))).get(0).id())
-                .isEqualTo(ALL.check(Fixtures.face(font().set("usWinAscent", 2))).get(0).id());
+                .isEqualTo(ALL.check(Fixtures.face(font().set("usWinAscent", 2)))
+                        .get(0)
+                        .id());
     }
 
     @Test
     void theCommandIsQuotedForTheShell() {
-        Finding finding = ALL.only(List.of("name-spaces")).check(Fixtures.face(font().name(4, "Test  Regular"))).get(0);
+        Finding finding = ALL.only(List.of("name-spaces"))
+                .check(Fixtures.face(font().name(4, "Test  Regular")))
+                .get(0);
         assertThat(finding.remedy(Shell.POSIX)).endsWith("=Test Regular' -i");
         assertThat(finding.remedy(Shell.of("cmd", "", Map.of()))).endsWith("=Test Regular\" -i");
-        assertThat(finding.with(Remedy.assigning("name.4=100%")).remedy(Shell.WINDOWS)).doesNotContain("%");
+        assertThat(finding.with(Remedy.assigning("name.4=100%")).remedy(Shell.WINDOWS))
+                .doesNotContain("%");
     }
 }

@@ -13,9 +13,11 @@ final class Cases {
         return TestFont.regular();
     }
 
-    static TestFont bold() { return font().named("Test", "Bold").panose(2, 0, 8, 3, 0, 0, 0, 0, 0, 0); }
+    static TestFont bold() {
+        return font().named("Test", "Bold").panose(2, 0, 8, 3, 0, 0, 0, 0, 0, 0);
+    }
 
-static Arguments trips(String rule, TestFont font) {
+    static Arguments trips(String rule, TestFont font) {
         return arguments(rule, font.bytes());
     }
 }

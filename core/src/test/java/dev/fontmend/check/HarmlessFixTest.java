@@ -61,12 +61,18 @@ class HarmlessFixTest {
                                 .set("usWinAscent", 0)
                                 .set("usWinDescent", 0),
                         "sTypoAscender=800 sTypoDescender=-200"),
-                arguments("line-metrics", font().set("ascender", 0).set("descender", 0), "hhea.ascender=800 hhea.descender=-200"),
+                arguments(
+                        "line-metrics",
+                        font().set("ascender", 0).set("descender", 0),
+                        "hhea.ascender=800 hhea.descender=-200"),
                 arguments(
                         "line-metrics",
                         font().set("sTypoDescender", 200).set("sTypoLineGap", 1000),
                         "sTypoDescender=-200 sTypoLineGap=0"),
-                arguments("line-metrics", font().set("descender", 200).set("lineGap", 400), "hhea.descender=-200 hhea.lineGap=0"),
+                arguments(
+                        "line-metrics",
+                        font().set("descender", 200).set("lineGap", 400),
+                        "hhea.descender=-200 hhea.lineGap=0"),
                 arguments("line-metrics", font().set("sTypoDescender", 200), "sTypoDescender=-200"),
                 arguments(
                         "line-metrics",

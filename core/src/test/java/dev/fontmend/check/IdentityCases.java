@@ -122,7 +122,9 @@ final class IdentityCases {
     static Stream<Arguments> families() {
         TestFont text = font().os2Version(5).set("usUpperOpticalPointSize", 200).name(16, "Test");
         return Stream.of(
-                arguments("family-metrics", font(), bold().set("ascender", 900)), arguments("family-panose", font(), font().named("Test", "Bold")), arguments("windows-height", font().set("usWinAscent", 1300), bold().set("usWinAscent", 1300)),
+                arguments("family-metrics", font(), bold().set("ascender", 900)),
+                arguments("family-panose", font(), font().named("Test", "Bold")),
+                arguments("windows-height", font().set("usWinAscent", 1300), bold().set("usWinAscent", 1300)),
                 arguments(
                         "family-style-link",
                         font(),

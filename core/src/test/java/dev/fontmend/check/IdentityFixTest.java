@@ -28,7 +28,8 @@ class IdentityFixTest {
 
     private static List<String> familyRules(Stream<TestFont> fonts) {
         return ALL
-                .skipping(List.of("family-panose")).checkFamilies(
+                .skipping(List.of("family-panose"))
+                .checkFamilies(
                         fonts.map(font -> FamilyMember.of(Fixtures.face(font)).orElseThrow())
                                 .toList())
                 .stream()

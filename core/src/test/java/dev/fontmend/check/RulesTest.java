@@ -53,13 +53,17 @@ class RulesTest {
                         .toList());
     }
 
-    @Test void everyRuleIsExplainedOnce() {
- assertThat(RuleText.BUILT_IN.keySet()).containsExactlyInAnyOrderElementsOf(ALL.rules().stream().map(Rule::name).toList());
- assertThat(ALL.rules()).extracting(Rule::title).doesNotHaveDuplicates();
- assertThat(ALL.rules()).allSatisfy(rule -> assertThat(rule.affects()).isNotEmpty());
-}
+    @Test
+    void everyRuleIsExplainedOnce() {
+        assertThat(RuleText.BUILT_IN.keySet())
+                .containsExactlyInAnyOrderElementsOf(
+                        ALL.rules().stream().map(Rule::name).toList());
+        assertThat(ALL.rules()).extracting(Rule::title).doesNotHaveDuplicates();
+        assertThat(ALL.rules()).allSatisfy(rule -> assertThat(rule.affects()).isNotEmpty());
+    }
 
-@Test void soundFontsTripNone() {
+    @Test
+    void soundFontsTripNone() {
         assertThat(Stream.of(
                         font(),
                         font().os2Version(0),
@@ -72,7 +76,8 @@ class RulesTest {
         assertThat(familyFindings(
                         font(),
                         font(),
-                        Cases.bold(), font().named("Other", "Regular").set("ascender", 900)))
+                        Cases.bold(),
+                        font().named("Other", "Regular").set("ascender", 900)))
                 .isEmpty();
     }
 

@@ -1,5 +1,4 @@
 package dev.fontmend.check;
-import dev.fontmend.testfonts.SampleTables;
 
 import static dev.fontmend.check.Cases.font;
 import static dev.fontmend.check.Cases.trips;
@@ -9,6 +8,7 @@ import static dev.fontmend.testfonts.VariableFont.weightAxis;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.fontmend.testfonts.Data;
+import dev.fontmend.testfonts.SampleTables;
 import dev.fontmend.testfonts.TestFont;
 import dev.fontmend.testfonts.VariableFont;
 import java.util.stream.Stream;
@@ -96,12 +96,27 @@ final class VariationCases {
                                 .statAxis("wght", "Weight")
                                 .value("wght", "Regular", ELIDABLE, 400)
                                 .build()),
-                trips("instance-weight", weightAxis().instance("Regular", 400).instance("Bold", 450).weightValues().value("wght", "Bold", 0, 450).build()),
-trips("stat-instances", VariableFont.italic().statAxis("wght", "Weight").value("wght", "Italic", 0, 400).value("wght", "Bold Italic", 0, 700).statAxis("ital", "Italic").value("ital", "Italic", 0, 1).build()),
-trips("stat-family", new VariableFont(font()).weightValues().build()),
-trips("varying-line", sound().build().table("MVAR", SampleTables.mvar())),
-trips("variations-prefix", sound().build().name(25, "Acme Sans-VF")),
-trips("gasp-ranges", gasp(65535, 15, 8, 2)),
+                trips(
+                        "instance-weight",
+                        weightAxis()
+                                .instance("Regular", 400)
+                                .instance("Bold", 450)
+                                .weightValues()
+                                .value("wght", "Bold", 0, 450)
+                                .build()),
+                trips(
+                        "stat-instances",
+                        VariableFont.italic()
+                                .statAxis("wght", "Weight")
+                                .value("wght", "Italic", 0, 400)
+                                .value("wght", "Bold Italic", 0, 700)
+                                .statAxis("ital", "Italic")
+                                .value("ital", "Italic", 0, 1)
+                                .build()),
+                trips("stat-family", new VariableFont(font()).weightValues().build()),
+                trips("varying-line", sound().build().table("MVAR", SampleTables.mvar())),
+                trips("variations-prefix", sound().build().name(25, "Acme Sans-VF")),
+                trips("gasp-ranges", gasp(65535, 15, 8, 2)),
                 trips("gasp-ranges", gasp(8, 2, 16, 1)),
                 trips("gasp-ranges", gasp()),
                 trips(
@@ -112,11 +127,24 @@ trips("gasp-ranges", gasp(65535, 15, 8, 2)),
     }
 
     static Stream<Arguments> families() {
-        return Stream.of(arguments("family-variations-prefix", sound().statAxis("ital", "Italic").value("ital", "Roman", ELIDABLE, 0).build(), VariableFont.italic().weightValues().statAxis("ital", "Italic").value("ital", "Italic", 0, 1).build()), arguments("stat-italic", sound().build().name(25, "TestRoman"),
-                VariableFont.italic()
-                        .weightValues()
-                        .statAxis("ital", "Italic")
-                        .value("ital", "Italic", 0, 1)
-                        .build()));
+        return Stream.of(
+                arguments(
+                        "family-variations-prefix",
+                        sound().statAxis("ital", "Italic")
+                                .value("ital", "Roman", ELIDABLE, 0)
+                                .build(),
+                        VariableFont.italic()
+                                .weightValues()
+                                .statAxis("ital", "Italic")
+                                .value("ital", "Italic", 0, 1)
+                                .build()),
+                arguments(
+                        "stat-italic",
+                        sound().build().name(25, "TestRoman"),
+                        VariableFont.italic()
+                                .weightValues()
+                                .statAxis("ital", "Italic")
+                                .value("ital", "Italic", 0, 1)
+                                .build()));
     }
 }

@@ -160,6 +160,12 @@ public final class Patch implements Edit {
         return with(steps.acrossFamilies(faces));
     }
 
+    /** A copy whose {@code fix} steps, if they take advice, have seen the families of these faces. */
+    @Override
+    public Patch preparedFor(Iterable<Face> faces) {
+        return with(steps.preparedFor(faces));
+    }
+
     /** Whether any assignment {@linkplain Assignments#hasDoubtfulValue has a doubtful value}. */
     @Override
     public boolean hasDoubtfulValue() {

@@ -1,15 +1,16 @@
 package dev.fontmend.cli.command;
+
 import dev.fontmend.check.Checker;
-import dev.fontmend.cli.output.ExitCode;
 import dev.fontmend.check.Finding;
 import dev.fontmend.check.FixPlan;
+import dev.fontmend.check.Severity;
 import dev.fontmend.cli.args.Flag;
 import dev.fontmend.cli.args.Invocation;
-import java.util.List;
-import dev.fontmend.check.Severity;
-import dev.fontmend.internal.text.Spelling;
+import dev.fontmend.cli.output.ExitCode;
 import dev.fontmend.cli.output.Terminal;
 import dev.fontmend.cli.run.WriteRun;
+import dev.fontmend.internal.text.Spelling;
+import java.util.List;
 
 /** {@code fix FONT...} */
 public final class FixCommand {
@@ -22,18 +23,28 @@ public final class FixCommand {
         ExitCode exit = run.edit(plan);
         List<Finding> remaining = plan.remaining();
         // If fonts failed, it would mislead to say that nothing remains.
-if (!call.has(Flag.JSON) && !call.has(Flag.QUIET) && (exit != ExitCode.FAILED || !remaining.isEmpty())) {
+        if (!call.has(Flag.JSON) && !call.has(Flag.QUIET) && (exit != ExitCode.FAILED || !remaining.isEmpty())) {
             terminal.remark(summary(remaining) + "\n");
         }
         return exit;
     }
 
     private static String summary(List<Finding> remaining) {
-        int errors = (int) remaining.stream().filter(finding -> finding.severity() == Severity.ERROR).count();
-        List<Finding> advised = remaining.stream().filter(finding -> !finding.advice().isEmpty()).toList();
+        int errors = (int) remaining.stream()
+                .filter(finding -> finding.severity() == Severity.ERROR)
+                .count();
+        List<Finding> advised = remaining.stream()
+                .filter(finding -> !finding.advice().isEmpty())
+                .toList();
         long widening = advised.stream().filter(Finding::adviceWidensEmbedding).count();
-        return Spelling.count(errors, "error") + " and " + Spelling.count(remaining.size() - errors, "warning") + " remain"
-                + (advised.size() == widening ? "" : "; " + Flag.ADVICE + " all would take " + (advised.size() - widening))
-                + (widening == 0 ? "" : "; the advice for " + widening + " widens embedding rights, so it is taken only if " + Flag.ADVICE + " names its rule");
+        return Spelling.count(errors, "error") + " and " + Spelling.count(remaining.size() - errors, "warning")
+                + " remain"
+                + (advised.size() == widening
+                        ? ""
+                        : "; " + Flag.ADVICE + " all would take " + (advised.size() - widening))
+                + (widening == 0
+                        ? ""
+                        : "; the advice for " + widening + " widens embedding rights, so it is taken only if "
+                                + Flag.ADVICE + " names its rule");
     }
 }

@@ -1,11 +1,12 @@
 package dev.fontmend.internal.face;
+
 import dev.fontmend.Face;
 import dev.fontmend.table.Field;
 import dev.fontmend.table.HeadFields;
-import java.util.Map;
-import java.util.Optional;
 import dev.fontmend.table.Os2Fields;
 import dev.fontmend.table.PostFields;
+import java.util.Map;
+import java.util.Optional;
 
 /** The usual sizes and positions of simulated subscripts and superscripts, the strikeout and the underline. */
 public final class Decorations {
@@ -39,6 +40,8 @@ public final class Decorations {
     /** The position is that of the stroke's top, so this centres the stroke on half the x-height. */
     public static Optional<Long> strikeoutPosition(Face face) {
         int thickness = Math.max(0, Tables.require(face, Os2Fields.Y_STRIKEOUT_SIZE));
-        return Optional.of(xHeight(face)).filter(height -> height > 0).map(height -> Math.round((height + thickness) / 2.0));
+        return Optional.of(xHeight(face))
+                .filter(height -> height > 0)
+                .map(height -> Math.round((height + thickness) / 2.0));
     }
 }

@@ -1,21 +1,21 @@
 package dev.fontmend.internal.face;
-import dev.fontmend.internal.spec.Base;
-import dev.fontmend.Glyph;
-import java.util.stream.Stream;
 
 import dev.fontmend.Face;
+import dev.fontmend.Glyph;
+import dev.fontmend.internal.spec.Base;
 import dev.fontmend.table.HeadFields;
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** What is special about fonts for Chinese, Japanese and Korean. */
 public final class EastAsian {
     private static final int FIRST_KANA = 0x3041;
 
     /** Common ideographs and Hangul syllables that fill their box from top to bottom. */
-private static final String SQUARE_CHARACTERS = "\u6C38\u6771\u4E2D\u672C\u6C34\u6728\u8BF7\uD55C\uAD6D";
+    private static final String SQUARE_CHARACTERS = "\u6C38\u6771\u4E2D\u672C\u6C34\u6728\u8BF7\uD55C\uAD6D";
 
-private EastAsian() {}
+    private EastAsian() {}
 
     /** Whether the face has ideographs, kana or Hangul syllables. */
     public static boolean hasCharacters(Face face) {
@@ -48,20 +48,36 @@ private EastAsian() {}
         return LineMetrics.typo(face).filter(typo -> typo.descender() <= 0 && isEmBox(face, typo) && needsEmBox(face));
     }
 
-/** Where the ideographs' box begins: at the baseline ideo of BASE, or else half an em below the middle of square characters. */
-public static Optional<Integer> bottomOfEmBox(Face face) {
- int em = Tables.require(face, HeadFields.UNITS_PER_EM);
- return Tables.bytes(face, "BASE").flatMap(base -> Base.read(base.toArray()).horizAxis()).flatMap(EastAsian::ideographicBaseline)
-  .or(() -> SQUARE_CHARACTERS.chars().mapToObj(character -> face.measurements().glyph(character).flatMap(Glyph::boundingBox))
-     .flatMap(Optional::stream).mapToDouble(box -> (box.yMin() + box.yMax() - em) / 2.0).average().stream().mapToObj(bottom -> (int) Math.round(bottom)).findFirst())
-  .filter(bottom -> bottom <= 0 && bottom > -em / 2);
-}
+    /** Where the ideographs' box begins: at the baseline ideo of BASE, or else half an em below the middle of square characters. */
+    public static Optional<Integer> bottomOfEmBox(Face face) {
+        int em = Tables.require(face, HeadFields.UNITS_PER_EM);
+        return Tables.bytes(face, "BASE")
+                .flatMap(base -> Base.read(base.toArray()).horizAxis())
+                .flatMap(EastAsian::ideographicBaseline)
+                .or(() -> SQUARE_CHARACTERS
+                        .chars()
+                        .mapToObj(character ->
+                                face.measurements().glyph(character).flatMap(Glyph::boundingBox))
+                        .flatMap(Optional::stream)
+                        .mapToDouble(box -> (box.yMin() + box.yMax() - em) / 2.0)
+                        .average()
+                        .stream()
+                        .mapToObj(bottom -> (int) Math.round(bottom))
+                        .findFirst())
+                .filter(bottom -> bottom <= 0 && bottom > -em / 2);
+    }
 
-private static Optional<Integer> ideographicBaseline(Base.Axis axis) {
- int index = axis.baseTagList().map(tags -> tags.baselineTags().indexOf("ideo")).orElse(-1);
- return axis.baseScriptList().stream().flatMap(list -> list.baseScriptRecords().stream())
-  .flatMap(script -> script.baseScript().flatMap(Base.BaseScript::baseValues).stream())
-  .filter(values -> index >= 0 && index < values.baseCoords().size())
-  .flatMap(values -> values.baseCoords().get(index) instanceof Base.KnownBaseCoord known ? Stream.of(known.coordinate()) : Stream.empty()).findFirst();
-}
+    private static Optional<Integer> ideographicBaseline(Base.Axis axis) {
+        int index = axis.baseTagList()
+                .map(tags -> tags.baselineTags().indexOf("ideo"))
+                .orElse(-1);
+        return axis.baseScriptList().stream()
+                .flatMap(list -> list.baseScriptRecords().stream())
+                .flatMap(script -> script.baseScript().flatMap(Base.BaseScript::baseValues).stream())
+                .filter(values -> index >= 0 && index < values.baseCoords().size())
+                .flatMap(values -> values.baseCoords().get(index) instanceof Base.KnownBaseCoord known
+                        ? Stream.of(known.coordinate())
+                        : Stream.empty())
+                .findFirst();
+    }
 }

@@ -1,6 +1,4 @@
 package dev.fontmend.internal.face;
-import java.util.Locale;
-import dev.fontmend.internal.spec.StyleWord;
 
 import dev.fontmend.Face;
 import dev.fontmend.error.LimitExceededException;
@@ -9,12 +7,14 @@ import dev.fontmend.internal.format.variation.DesignSpace;
 import dev.fontmend.internal.format.variation.StyleAttributes;
 import dev.fontmend.internal.identity.StyleName;
 import dev.fontmend.internal.identity.Word;
+import dev.fontmend.internal.spec.StyleWord;
 import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.internal.text.Spelling;
 import dev.fontmend.internal.text.Tags;
 import dev.fontmend.table.NameId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -99,18 +99,28 @@ public final class StatCoverage {
                     ? Spelling.fold(said).contains(word.meaning())
                     : words.meanings().contains(word.meaning());
             if (!isSaid) {
-                return Optional.of("it calls that position " + Escapes.quoted(nameAt(style.location()))); } }
-String composed = nameAt(style.location());
-return saysMoreThan(composed, style) ? Optional.of("it calls that position " + Escapes.quoted(composed)) : Optional.empty(); }
+                return Optional.of("it calls that position " + Escapes.quoted(nameAt(style.location())));
+            }
+        }
+        String composed = nameAt(style.location());
+        return saysMoreThan(composed, style)
+                ? Optional.of("it calls that position " + Escapes.quoted(composed))
+                : Optional.empty();
+    }
 
-/** Whether a word comes twice, as in "Bold Italic Italic", or a weight is added. An instance may well leave out its size or slope. */
-private static boolean saysMoreThan(String composed, NamedStyle style) {
- StyleName own = StyleName.of(style.name());
- return repeats(composed) > repeats(style.name()) || (own.otherWords().words().isEmpty() && !own.all(StyleWord.Kind.WEIGHT).containsAll(StyleName.of(composed).without(StyleWord.REGULAR).all(StyleWord.Kind.WEIGHT)));
-}
+    /** Whether a word comes twice, as in "Bold Italic Italic", or a weight is added. An instance may well leave out its size or slope. */
+    private static boolean saysMoreThan(String composed, NamedStyle style) {
+        StyleName own = StyleName.of(style.name());
+        return repeats(composed) > repeats(style.name())
+                || (own.otherWords().words().isEmpty()
+                        && !own.all(StyleWord.Kind.WEIGHT)
+                                .containsAll(StyleName.of(composed)
+                                        .without(StyleWord.REGULAR)
+                                        .all(StyleWord.Kind.WEIGHT)));
+    }
 
-private static long repeats(String name) {
- List<String> words = List.of(name.strip().toLowerCase(Locale.ROOT).split(" +", -1));
- return words.size() - words.stream().distinct().count();
-}
+    private static long repeats(String name) {
+        List<String> words = List.of(name.strip().toLowerCase(Locale.ROOT).split(" +", -1));
+        return words.size() - words.stream().distinct().count();
+    }
 }

@@ -27,11 +27,15 @@ public enum Permission {
         return INSTALLABLE;
     }
 
-/** Whether any reader would allow more by the second fsType, be it one that takes the strictest permission or the most lenient. */
-public static boolean isWidened(int before, int after) {
- int limits = FsType.NO_SUBSETTING.mask() | FsType.BITMAP_ONLY.mask();
- return of(after).compareTo(of(before)) < 0 || strictest(after).compareTo(strictest(before)) < 0 || (before & ~after & limits) != 0;
-}
+    /** Whether any reader would allow more by the second fsType, be it one that takes the strictest permission or the most lenient. */
+    public static boolean isWidened(int before, int after) {
+        int limits = FsType.NO_SUBSETTING.mask() | FsType.BITMAP_ONLY.mask();
+        return of(after).compareTo(of(before)) < 0
+                || strictest(after).compareTo(strictest(before)) < 0
+                || (before & ~after & limits) != 0;
+    }
 
-private static Permission strictest(int fsType) { return of(Integer.lowestOneBit(fsType & ALL_BITS)); }
+    private static Permission strictest(int fsType) {
+        return of(Integer.lowestOneBit(fsType & ALL_BITS));
+    }
 }

@@ -1,6 +1,7 @@
 package dev.fontmend.internal.editing.assign;
-import dev.fontmend.internal.text.Escapes;
+
 import dev.fontmend.error.InvalidValueException;
+import dev.fontmend.internal.text.Escapes;
 
 /** Reads an assignment that a rule wrote, such as {@code name.3:={name.6}}. What a person types needs more care. */
 public final class AssignmentText {

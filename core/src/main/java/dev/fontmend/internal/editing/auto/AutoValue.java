@@ -1,10 +1,10 @@
 package dev.fontmend.internal.editing.auto;
-import dev.fontmend.internal.face.Decorations;
 
 import dev.fontmend.Face;
 import dev.fontmend.error.EditException;
 import dev.fontmend.internal.editing.cff.CffDraft;
 import dev.fontmend.internal.editing.engine.Draft;
+import dev.fontmend.internal.face.Decorations;
 import dev.fontmend.internal.face.LetterHeight;
 import dev.fontmend.internal.face.Tables;
 import dev.fontmend.internal.format.metrics.VerticalAdvances;
@@ -79,11 +79,17 @@ public enum AutoValue {
         }
     },
     STRIKEOUT(Os2Fields.Y_STRIKEOUT_POSITION) {
-@Override public void apply(Draft draft, Field field) {
- draft.set(field, Decorations.strikeoutPosition(draft.face()).orElseThrow(() -> new EditException(field + " cannot be measured: the font has no x-height")), "through the middle of the x");
-}
-},
-TALLEST_ADVANCE(VheaFields.ADVANCE_HEIGHT_MAX) {
+        @Override
+        public void apply(Draft draft, Field field) {
+            draft.set(
+                    field,
+                    Decorations.strikeoutPosition(draft.face())
+                            .orElseThrow(
+                                    () -> new EditException(field + " cannot be measured: the font has no x-height")),
+                    "through the middle of the x");
+        }
+    },
+    TALLEST_ADVANCE(VheaFields.ADVANCE_HEIGHT_MAX) {
         @Override
         public void apply(Draft draft, Field field) {
             Face face = draft.face();

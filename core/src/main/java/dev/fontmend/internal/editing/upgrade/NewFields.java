@@ -1,10 +1,10 @@
 package dev.fontmend.internal.editing.upgrade;
-import dev.fontmend.internal.face.Decorations;
 
 import dev.fontmend.Face;
 import dev.fontmend.Identity;
 import dev.fontmend.Measurements;
 import dev.fontmend.error.FontFormatException;
+import dev.fontmend.internal.face.Decorations;
 import dev.fontmend.internal.face.LetterHeight;
 import dev.fontmend.internal.face.LinkedStyle;
 import dev.fontmend.internal.face.Pitch;
@@ -63,7 +63,8 @@ final class NewFields {
                 && Strokes.isPlausible(face, Tables.getOr(face, PostFields.UNDERLINE_THICKNESS, 0))) {
             return new Choice(
                     Tables.require(face, PostFields.UNDERLINE_THICKNESS), "from " + PostFields.UNDERLINE_THICKNESS);
-        } else if (usual.isPresent()) { return new Choice(usual.get(), "the usual share of the em");
+        } else if (usual.isPresent()) {
+            return new Choice(usual.get(), "the usual share of the em");
         } else if (field.equals(Os2Fields.US_WIN_ASCENT)) {
             return clipping(HeadFields.Y_MAX, HheaFields.ASCENDER, 1);
         } else if (field.equals(Os2Fields.US_WIN_DESCENT)) {

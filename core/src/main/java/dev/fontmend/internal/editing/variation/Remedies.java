@@ -1,6 +1,4 @@
 package dev.fontmend.internal.editing.variation;
-import dev.fontmend.internal.face.RegisteredAxes;
-import dev.fontmend.internal.format.variation.StyleAttributes;
 
 import dev.fontmend.Face;
 import dev.fontmend.error.FontException;
@@ -8,8 +6,10 @@ import dev.fontmend.internal.editing.engine.Action;
 import dev.fontmend.internal.editing.engine.Draft;
 import dev.fontmend.internal.editing.names.NameAllocator;
 import dev.fontmend.internal.face.AxisTables;
+import dev.fontmend.internal.face.RegisteredAxes;
 import dev.fontmend.internal.face.StatCoverage;
 import dev.fontmend.internal.format.variation.DesignSpace;
+import dev.fontmend.internal.format.variation.StyleAttributes;
 import dev.fontmend.table.Stat;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -28,20 +28,25 @@ public final class Remedies {
     private Remedies() {}
 
     /** Ways to place an upright or an italic file on the ital axis. The first leaves the rest of STAT as it is. */
-public static List<List<String>> forItalicAxis(Face face, boolean isItalic) {
- List<StyleAttributes.Axis> axes = AxisTables.attributes(face).orElseThrow().axes();
- int index = axes.stream().map(StyleAttributes.Axis::tag).toList().indexOf(RegisteredAxes.ITALIC);
- List<String> adding = new ArrayList<>();
- if (index < 0) {
-  int ordering = axes.stream().mapToInt(StyleAttributes.Axis::ordering).max().orElse(-1) + 1;
-  adding.add("STAT.designAxes+={axisTag: ital, axisName: Italic, axisOrdering: " + ordering + "}");
- }
- adding.add("STAT.axisValues+={format: " + (isItalic ? 1 : 3) + ", axisIndex: " + (index < 0 ? axes.size() : index)
-   + (isItalic ? ", flags: 0, valueName: Italic, value: 1}" : ", flags: 2, valueName: Roman, value: 0, linkedValue: 1}"));
- return List.of(adding, List.of(AUTO_STAT));
-}
+    public static List<List<String>> forItalicAxis(Face face, boolean isItalic) {
+        List<StyleAttributes.Axis> axes =
+                AxisTables.attributes(face).orElseThrow().axes();
+        int index = axes.stream().map(StyleAttributes.Axis::tag).toList().indexOf(RegisteredAxes.ITALIC);
+        List<String> adding = new ArrayList<>();
+        if (index < 0) {
+            int ordering =
+                    axes.stream().mapToInt(StyleAttributes.Axis::ordering).max().orElse(-1) + 1;
+            adding.add("STAT.designAxes+={axisTag: ital, axisName: Italic, axisOrdering: " + ordering + "}");
+        }
+        adding.add(
+                "STAT.axisValues+={format: " + (isItalic ? 1 : 3) + ", axisIndex: " + (index < 0 ? axes.size() : index)
+                        + (isItalic
+                                ? ", flags: 0, valueName: Italic, value: 1}"
+                                : ", flags: 2, valueName: Roman, value: 0, linkedValue: 1}"));
+        return List.of(adding, List.of(AUTO_STAT));
+    }
 
-private static List<String> forStat(Face face) {
+    private static List<String> forStat(Face face) {
         return tried(face, AutoStat.ALONE).isPresent() ? List.of(AUTO_STAT) : List.of();
     }
 

@@ -13,7 +13,7 @@ import java.util.Set;
 public final class CmapAudit {
     private static final int SEARCH_FIELDS = 8;
     private static final int GROUP_SIZE = 12;
-private static final int SELECTOR_SIZE = 11;
+    private static final int SELECTOR_SIZE = 11;
 
     private record Subtable(int platform, int encoding, int format, int offset) {
         boolean isUsable() {
@@ -103,10 +103,16 @@ private static final int SELECTOR_SIZE = 11;
                 return Optional.of("has a " + subtable + " " + problem.get());
             }
         }
-        Optional<Subtable> selectors = subtables.stream().filter(subtable -> subtable.format == 14 && subtable.platform == Encodings.UNICODE && subtable.encoding == 5).findFirst();
-Optional<String> problem = selectors.flatMap(subtable -> selectorProblem(table.slice(subtable.offset, lengthOf(subtable))));
-if (problem.isPresent()) { return Optional.of("has a " + selectors.orElseThrow() + " " + problem.get()); }
-return usable().isEmpty()
+        Optional<Subtable> selectors = subtables.stream()
+                .filter(subtable ->
+                        subtable.format == 14 && subtable.platform == Encodings.UNICODE && subtable.encoding == 5)
+                .findFirst();
+        Optional<String> problem =
+                selectors.flatMap(subtable -> selectorProblem(table.slice(subtable.offset, lengthOf(subtable))));
+        if (problem.isPresent()) {
+            return Optional.of("has a " + selectors.orElseThrow() + " " + problem.get());
+        }
+        return usable().isEmpty()
                 ? Optional.of("has no Unicode or symbol subtable of format 4, 12 or 13")
                 : Optional.empty();
     }
@@ -186,26 +192,37 @@ return usable().isEmpty()
     }
 
     /** The sanitizer reads the lists of each variation selector in turn, and the last one must end where the subtable does. */
-private static Optional<String> selectorProblem(Bytes data) {
- long count = data.contains(6, 4) ? data.u32(6) : 0;
- if (count == 0 || !data.contains(10, SELECTOR_SIZE * count)) { return Optional.of("whose variation selectors do not fit it"); }
- long end = 0;
- long previous = -1;
- for (int at = 10; at < 10 + SELECTOR_SIZE * count; at += SELECTOR_SIZE) {
-  long selector = data.u32(at) >> Byte.SIZE;
-  if (selector <= previous) { return Optional.of("whose variation selectors are out of order"); }
-  previous = selector;
-  // The default list has entries of four bytes, and the other has entries of five.
-  for (int size = 4; size <= 5; size++) {
-   long list = data.u32(size == 4 ? at + 3 : at + 7);
-   if (list != 0 && !(data.contains(list, 4) && data.contains(list + 4, size * data.from(list).u32(0)))) { return Optional.of("with a list of variants that lies outside it"); }
-   end = list == 0 ? end : list + 4 + size * data.from(list).u32(0);
-  }
- }
- return end == data.length() ? Optional.empty() : Optional.of("of " + data.length() + " bytes whose last list of variants ends after " + end);
-}
+    private static Optional<String> selectorProblem(Bytes data) {
+        long count = data.contains(6, 4) ? data.u32(6) : 0;
+        if (count == 0 || !data.contains(10, SELECTOR_SIZE * count)) {
+            return Optional.of("whose variation selectors do not fit it");
+        }
+        long end = 0;
+        long previous = -1;
+        for (int at = 10; at < 10 + SELECTOR_SIZE * count; at += SELECTOR_SIZE) {
+            long selector = data.u32(at) >> Byte.SIZE;
+            if (selector <= previous) {
+                return Optional.of("whose variation selectors are out of order");
+            }
+            previous = selector;
+            // The default list has entries of four bytes, and the other has entries of five.
+            for (int size = 4; size <= 5; size++) {
+                long list = data.u32(size == 4 ? at + 3 : at + 7);
+                if (list != 0
+                        && !(data.contains(list, 4)
+                                && data.contains(
+                                        list + 4, size * data.from(list).u32(0)))) {
+                    return Optional.of("with a list of variants that lies outside it");
+                }
+                end = list == 0 ? end : list + 4 + size * data.from(list).u32(0);
+            }
+        }
+        return end == data.length()
+                ? Optional.empty()
+                : Optional.of("of " + data.length() + " bytes whose last list of variants ends after " + end);
+    }
 
-private static Optional<String> pastTheGlyphs(long glyph, int glyphs) {
+    private static Optional<String> pastTheGlyphs(long glyph, int glyphs) {
         return Optional.of("that uses glyph " + glyph + " of " + glyphs);
     }
 }

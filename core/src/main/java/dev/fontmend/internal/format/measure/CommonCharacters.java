@@ -1,10 +1,11 @@
 package dev.fontmend.internal.format.measure;
-import java.util.BitSet;
+
+import dev.fontmend.table.CodePage;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
-import dev.fontmend.table.CodePage;
-import java.util.stream.IntStream;
+import java.util.BitSet;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**

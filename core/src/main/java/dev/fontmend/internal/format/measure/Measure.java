@@ -1,5 +1,4 @@
 package dev.fontmend.internal.format.measure;
-import java.util.BitSet;
 
 import dev.fontmend.internal.format.cmap.CharacterMap;
 import dev.fontmend.internal.format.metrics.HorizontalMetrics;
@@ -11,6 +10,7 @@ import dev.fontmend.table.HheaFields;
 import dev.fontmend.table.NamedBit;
 import dev.fontmend.table.Os2Fields;
 import java.math.BigInteger;
+import java.util.BitSet;
 import java.util.Map;
 import java.util.Optional;
 
@@ -135,16 +135,19 @@ public enum Measure {
             return BigInteger.ZERO.setBit(CodePage.SYMBOL.bit());
         }
         BitSet characters = map.characters();
-BigInteger bits = BigInteger.ZERO; for (NamedBit bit : Os2Fields.UL_CODE_PAGE_RANGE.bits()) {
+        BigInteger bits = BigInteger.ZERO;
+        for (NamedBit bit : Os2Fields.UL_CODE_PAGE_RANGE.bits()) {
             boolean covered = bit.since() <= version && !bit.characters().isEmpty();
-            for (CharacterRange needed : bit.characters()) { covered &= map.hasAll(needed.first(), needed.last()); }
-Optional<CommonCharacters> common = CommonCharacters.ofBit(bit.number());
-if (common.isPresent() && common.get().areMostlyAmong(characters)) {
- // Only Japanese needs its one character too: many Chinese fonts have the kanji, and no kana.
- covered |= common.get() != CommonCharacters.JAPANESE;
-} else if (common.isPresent() && covered) {
- covered = !common.get().isKnown();
-}
+            for (CharacterRange needed : bit.characters()) {
+                covered &= map.hasAll(needed.first(), needed.last());
+            }
+            Optional<CommonCharacters> common = CommonCharacters.ofBit(bit.number());
+            if (common.isPresent() && common.get().areMostlyAmong(characters)) {
+                // Only Japanese needs its one character too: many Chinese fonts have the kanji, and no kana.
+                covered |= common.get() != CommonCharacters.JAPANESE;
+            } else if (common.isPresent() && covered) {
+                covered = !common.get().isKnown();
+            }
             bits = covered ? bits.setBit(bit.number()) : bits;
         }
         // Word replaces a font that claims no code page at all.

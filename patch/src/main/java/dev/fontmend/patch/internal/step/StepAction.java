@@ -41,6 +41,11 @@ public interface StepAction {
         return Optional.empty();
     }
 
+    /** Whether it must see the faces that reach it, even in a run that was not asked to look across families. */
+    default boolean needsFamily() {
+        return false;
+    }
+
     /** As {@link Edit#hasDoubtfulValue}. */
     default boolean hasDoubtfulValue() {
         return false;

@@ -57,6 +57,22 @@ public final class Steps implements Edit {
     /** Each action sees the faces that reach it, as they are by then. */
     @Override
     public Steps acrossFamilies(Iterable<Face> faces) {
+        return across(faces, true);
+    }
+
+    @Override
+    public Steps preparedFor(Iterable<Face> faces) {
+        for (Step step : steps) {
+            for (StepAction action : step.actions()) {
+                if (action.needsFamily()) {
+                    return across(faces, false);
+                }
+            }
+        }
+        return this;
+    }
+
+    private Steps across(Iterable<Face> faces, boolean everyAction) {
         int[] counts = facesOfEachStep(faces);
         List<Step> bound = new ArrayList<>(steps);
         Steps result = new Steps(bound, index, forEveryFile, options);
@@ -65,6 +81,10 @@ public final class Steps implements Edit {
             Step step = steps.get(position);
             List<StepAction> actions = new ArrayList<>();
             for (StepAction action : step.actions()) {
+                if (!everyAction && !action.needsFamily()) {
+                    actions.add(action);
+                    continue;
+                }
                 Step begun = step.with(List.copyOf(actions));
                 actions.add(
                         counts[position] <= 1

@@ -1,9 +1,9 @@
 package dev.fontmend.patch.internal.yaml;
 
-import dev.fontmend.Edit;
 import dev.fontmend.check.Checker;
 import dev.fontmend.edit.Os2Upgrade;
 import dev.fontmend.internal.yaml.Node;
+import dev.fontmend.patch.internal.step.FixAction;
 import dev.fontmend.patch.internal.step.StepAction;
 import dev.fontmend.table.Os2Fields;
 import java.util.List;
@@ -37,6 +37,7 @@ final class Commands {
 
     static Optional<StepAction> fix(Node.Entry entry) {
         Checker checker = Checker.all();
+        Node advice = null;
         if (entry.value() instanceof Node.Text) {
             if (!Keywords.truth(entry)) {
                 return Optional.empty();
@@ -44,13 +45,14 @@ final class Commands {
         } else {
             Map<String, Node> options = entry.value() instanceof Node.Items
                     ? Map.of("only", entry.value())
-                    : Keywords.options(entry, "only", "skip");
+                    : Keywords.options(entry, "only", "skip", "advice");
+            advice = options.get("advice");
             Node only = options.get("only");
             Node skip = options.get("skip");
             checker = only == null ? checker : checker.only(only.texts("only"));
             checker = skip == null ? checker : checker.skipping(skip.texts("skip"));
         }
-        Edit fix = checker.fix();
-        return Optional.of(options -> fix);
+        checker = advice == null ? checker : checker.takingAdvice(advice.texts("advice"));
+        return Optional.of(new FixAction(checker.fix(), advice != null));
     }
 }
