@@ -21,10 +21,11 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A set of rules, to check faces with or to mend them by. Later releases may add rules. */
 public final class Checker {
-    private static final Predicate<Finding> NO_ADVICE = finding -> false;
+
     private static final Checker ALL = new Checker(builtInRules());
 
     static final Checker NONE = new Checker(Set.of());
@@ -35,14 +36,14 @@ public final class Checker {
 
     private final Set<Rule> rules;
 
-    /** Which findings' advice a fix takes. */
-    private final Predicate<Finding> advice;
+    /** Which findings' advice a fix takes; null if none. */
+    private final @Nullable Predicate<Finding> advice;
 
     private Checker(Set<Rule> rules) {
-        this(rules, NO_ADVICE);
+        this(rules, null);
     }
 
-    private Checker(Set<Rule> rules, Predicate<Finding> advice) {
+    private Checker(Set<Rule> rules, @Nullable Predicate<Finding> advice) {
         this.rules = rules;
         this.advice = advice;
     }
@@ -147,11 +148,11 @@ public final class Checker {
     }
 
     boolean takesAnyAdvice() {
-        return !advice.equals(NO_ADVICE);
+        return advice != null;
     }
 
     boolean takesAdviceOf(Finding finding) {
-        return advice.test(finding);
+        return advice != null && advice.test(finding);
     }
 
     private Set<Rule> named(Collection<String> names) {

@@ -112,7 +112,8 @@ public final class FamilyMember {
         int type = Tables.getOr(face, Os2Fields.B_FAMILY_TYPE, 0);
         this.panoseWeight = digit > 1 && type > 1 && type < PanoseFamily.PICTORIAL.value() ? digit : 0;
         this.variableSlope = ItalicAxis.slopeOf(face);
-        this.variationsPrefix = variableSlope.isEmpty() || namesEveryInstance(face)
+        this.variationsPrefix = variableSlope.isEmpty()
+                        || (Tables.english(face, NameId.VARIATIONS_PREFIX).isEmpty() && namesEveryInstance(face))
                 ? ""
                 : brief(Tables.english(face, NameId.VARIATIONS_PREFIX)
                         .orElse(family)
@@ -133,6 +134,7 @@ public final class FamilyMember {
         this.italicAxis = ItalicAxis.of(face);
     }
 
+    /** Subsetters drop name ID 25 from web fonts, which does little harm while the instances keep names of their own. */
     private static boolean namesEveryInstance(Face face) {
         List<DesignSpace.Instance> instances = AxisTables.requireSpace(face).instances();
         return !instances.isEmpty()
@@ -168,6 +170,15 @@ public final class FamilyMember {
                 && design.equals(other.design)
                 && style == other.style
                 && !hasOtherAdvancesThan(other);
+    }
+
+    /** Whether the two differ in nothing but their slope. */
+    boolean isItalicOf(FamilyMember upright) {
+        return style.isItalic()
+                && !upright.style.isItalic()
+                && design.weight == upright.design.weight
+                && design.width == upright.design.width
+                && otherWords.equals(upright.otherWords);
     }
 
     /** Equal for all copies of a face. */

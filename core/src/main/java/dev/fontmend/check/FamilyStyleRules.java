@@ -8,6 +8,7 @@ import dev.fontmend.internal.spec.StyleWord;
 import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.table.NameId;
 import dev.fontmend.table.Os2Fields;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -67,7 +68,7 @@ enum FamilyStyleRules implements FamilyRule {
         public void inspect(List<FamilyMember> family, List<Finding> findings) {
             Map<List<Object>, FamilyMember> owners = new HashMap<>();
             // A class belongs to the face whose name it suits best.
-            for (FamilyMember member : family.stream()
+            for (FamilyMember member : wellNamedFirst(family).stream()
                     .sorted(Comparator.comparing(face -> face.usual.equals(face.design) ? 0 : 1))
                     .toList()) {
                 FamilyMember first = owners.putIfAbsent(List.of(member.design, member.otherWords), member);
@@ -98,6 +99,8 @@ enum FamilyStyleRules implements FamilyRule {
                 return Remedy.assigning("usWeightClass=" + member.usual.weight());
             } else if (member.usual.width() != member.design.width()) {
                 return Remedy.assigning("usWidthClass=" + member.usual.width());
+            } else if (member.misnamed) {
+                return ownStyle(member);
             }
             return member.weightWord
                     .map(apart(member, first)::get)
@@ -135,7 +138,13 @@ enum FamilyStyleRules implements FamilyRule {
                                     + ", which has no regular; Windows shows it for plain text too, and its buttons do nothing",
                             member.namedStyle == LinkedStyle.REGULAR
                                     ? Remedy.assigning(AUTO)
-                                    : Remedy.inWords("add the regular face, or check it together with this one")));
+                                    : Remedy.firstOf(
+                                            "add the regular face, or check it together with this one",
+                                            family.stream()
+                                                    .filter(member::isItalicOf)
+                                                    .limit(1)
+                                                    .map(upright -> linking(member, upright))
+                                                    .toList())));
                 }
             }
         }
@@ -250,6 +259,19 @@ enum FamilyStyleRules implements FamilyRule {
     @Override
     public Rule rule() {
         return rule;
+    }
+
+    /** Puts an italic into the link of its upright, which a slip in name ID 1 has kept it out of. */
+    private static List<String> linking(FamilyMember italic, FamilyMember upright) {
+        boolean bold = upright.style.isBold();
+        List<String> assignments = new ArrayList<>(List.of("name.1=" + upright.linkedFamily));
+        if (italic.style.isBold() != bold) {
+            assignments.addAll(List.of(
+                    "name.2=" + (bold ? "Bold Italic" : "Italic"),
+                    "fsSelection.BOLD=" + bold,
+                    "macStyle.BOLD=" + bold));
+        }
+        return assignments;
     }
 
     /** A name or a place in a link belongs to the face whose style it suits. */

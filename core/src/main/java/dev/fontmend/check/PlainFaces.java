@@ -13,6 +13,8 @@ import java.util.function.Supplier;
 
 /** Any faces as a source, on one thread. They are kept while the heap has room, and gone through again otherwise. */
 record PlainFaces(Iterable<Face> faces) implements FaceSource<Face> {
+    private static final int READ_AHEAD = 32;
+
     @SuppressWarnings("unchecked") // An Iterable of faces can be a source of nothing else.
     static FaceSource<Face> of(Iterable<Face> faces) {
         return faces instanceof FaceSource<?> ? (FaceSource<Face>) faces : new PlainFaces(faces);
@@ -52,8 +54,6 @@ record PlainFaces(Iterable<Face> faces) implements FaceSource<Face> {
         }
         return wanted;
     }
-
-    private static final int READ_AHEAD = 32;
 
     @Override
     public void forEachGroup(List<List<Integer>> groups, Consumer<List<Integer>> work) {

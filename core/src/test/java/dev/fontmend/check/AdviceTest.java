@@ -136,6 +136,22 @@ class AdviceTest {
     }
 
     @Test
+    void anItalicIsLinkedToItsUpright() {
+        assertThat(advice(
+                        font(),
+                        font().named("Test Regular", "Italic")
+                                .name(16, "Test")
+                                .name(4, "Test Italic")
+                                .name(6, "Test-Italic")
+                                .set("fsSelection", 1)
+                                .set("macStyle", 2)
+                                .set("italicAngle", -10 << 16)
+                                .set("caretSlopeRise", 1000)
+                                .set("caretSlopeRun", 176)))
+                .containsExactly("1 family-no-regular name.1=Test");
+    }
+
+    @Test
     void aChineseFontClaimsOnlyThePageThatItCovers() {
         assertThat(Fixtures.apply(ValueCases.chinese(), Assignments.of("ulCodePageRange=auto"))
                         .get("ulCodePageRange1"))

@@ -83,18 +83,12 @@ final class PatchSchema {
                 "to", described("The version to reach.", scalar),
                 "keep", described("Fields that the upgrade leaves as they are.", oneOrList(scalar)));
         Map<String, Object> fix = object(
-                "only",
-                described("Only these rules.", ref("rules")),
+                "only", described("Only these rules.", ref("rules")),
+                "skip", described("All rules but these.", ref("rules")),
                 "advice",
-                described(
-                        "Also take the advice of these rules, or of all.",
-                        Map.of("anyOf", List.of(Map.of("const", "all"), ref("rules")))),
-                "skip",
-                described("All rules but these.", ref("rules")),
-                "advice",
-                described(
-                        "Also takes the advice of these rules, or of all.",
-                        anyOf(object("enum", List.of("all")), ref("rules"))));
+                        described(
+                                "Also takes the advice of these rules, or of all.",
+                                anyOf(object("enum", List.of("all")), ref("rules"))));
         return object(
                 "files", described("The step is only for fonts whose path ends like a pattern.", oneOrList(scalar)),
                 "face", described("The step is only for these faces of a collection.", oneOrList(scalar)),
