@@ -23,10 +23,6 @@ record Remedy(
         List<String> advice,
         String words,
         boolean widensEmbedding) {
-    private static final Consumer<Draft> FORGOTTEN_FIX = draft -> {
-        throw new IllegalStateException("a fix must come from a fresh look at the face");
-    };
-
     static Remedy inWords(String words) {
         return new Remedy(null, null, List.of(), words, false);
     }
@@ -65,6 +61,10 @@ record Remedy(
 
     /** A copy that can be kept for long. A fix holds on to its face, so the copy remembers only that there is one. */
     Remedy withoutFace() {
-        return fix == null ? this : fixing(FORGOTTEN_FIX, advice);
+        return fix == null ? this : fixing(Remedy::forgottenFix, advice);
+    }
+
+    private static void forgottenFix(Draft draft) {
+        throw new IllegalStateException("a fix must come from a fresh look at the face");
     }
 }
