@@ -68,6 +68,7 @@ final class Conventions {
         task.getReplace().convention(block.getReplace());
         task.getAssignments().convention(block.getAssignments());
         task.getFix().convention(block.getFix());
+        task.getAdvice().convention(block.getAdvice());
         task.getOnlyFixes().convention(block.getOnlyFixes());
         task.getSkipFixes().convention(block.getSkipFixes());
         task.getAccept().convention(block.getAccept());

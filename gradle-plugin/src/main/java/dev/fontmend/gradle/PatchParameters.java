@@ -43,6 +43,13 @@ public interface PatchParameters extends WritingParameters {
     @Input
     Property<Boolean> getFix();
 
+    /**
+     * Fixes, and also takes the advice of these rules for whole families. The name all stands for every rule's,
+     * but for advice that widens embedding rights.
+     */
+    @Input
+    ListProperty<String> getAdvice();
+
     /** The names of the only rules that {@code fix} mends. */
     @Input
     ListProperty<String> getOnlyFixes();

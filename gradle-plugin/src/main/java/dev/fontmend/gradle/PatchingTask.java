@@ -57,6 +57,7 @@ public abstract class PatchingTask extends FontTask implements PatchParameters {
         step.edits.assignments = getAssignments().get();
         step.edits.params = getParams().get();
         step.edits.replace = getReplace().get();
+        step.edits.advice = getAdvice().get();
         step.edits.fix = getFix().get();
         step.edits.onlyFixes = getOnlyFixes().get();
         step.edits.skipFixes = getSkipFixes().get();

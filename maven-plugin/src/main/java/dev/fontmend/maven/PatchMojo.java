@@ -51,6 +51,13 @@ public final class PatchMojo extends WritingMojo {
     @Parameter(property = "fontmend.fix", defaultValue = "false")
     boolean fix;
 
+    /**
+     * Fixes, and also takes the advice of these rules for whole families. The name all stands for every rule's,
+     * but for advice that widens embedding rights.
+     */
+    @Parameter(property = "fontmend.advice")
+    List<String> advice = List.of();
+
     /** The names of the only rules that fix mends. */
     @Parameter(property = "fontmend.onlyFixes")
     List<String> onlyFixes = List.of();
@@ -160,6 +167,7 @@ public final class PatchMojo extends WritingMojo {
         step.edits.assignments = assignments;
         step.edits.params = params;
         step.edits.replace = replace;
+        step.edits.advice = advice;
         step.edits.fix = fix;
         step.edits.onlyFixes = onlyFixes;
         step.edits.skipFixes = skipFixes;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.fontmend.testfonts.Alphabet;
 import dev.fontmend.testfonts.Sfnt;
 import dev.fontmend.testfonts.TestFont;
 import java.io.IOException;
@@ -302,6 +303,9 @@ class GoalsTest {
         assertThatThrownBy(mojo::execute).hasMessageContaining("1 warning");
         mojo.errors = true;
         mojo.execute();
+        mojo.errors = false;
+        mojo.setFor(List.of("apple"));
+        mojo.execute();
         mojo.setFor(List.of("nobody"));
         assertThatThrownBy(mojo::execute).hasMessageContaining("web, windows");
     }
@@ -320,6 +324,20 @@ class GoalsTest {
         assertThat(output("A.ttf").name(9)).hasValue("Jane Doe");
         mojo.params = Map.of("whom", "Jane Doe");
         assertThatThrownBy(mojo::execute).hasMessageContaining("whom");
+    }
+
+    @Test
+    void adviceIsTakenForTheFamilyAsTheAssignmentsLeaveIt() throws Exception {
+        for (String style : List.of("Regular", "Bold")) {
+            TestFont.regular().named("Test", style).save(project.resolve("src/" + style + ".ttf"));
+        }
+        PatchMojo mojo = patch("family=Acme", "usWinAscent=100");
+        mojo.advice = List.of("windows-clipping");
+        mojo.execute();
+        for (String name : List.of("Regular.ttf", "Bold.ttf")) {
+            assertThat(output(name).name(1)).hasValue("Acme");
+            assertThat(output(name).get("usWinAscent")).isGreaterThanOrEqualTo(Alphabet.CAP_HEIGHT);
+        }
     }
 
     @Test

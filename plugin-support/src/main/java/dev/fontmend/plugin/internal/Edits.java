@@ -33,6 +33,7 @@ public final class Edits {
     public boolean replace;
     public List<String> assignments = List.of();
     public boolean fix;
+    public List<String> advice = List.of();
     public List<String> onlyFixes = List.of();
     public List<String> skipFixes = List.of();
     public List<String> accept = List.of();
@@ -41,7 +42,7 @@ public final class Edits {
     public @Nullable String outputTimestamp;
 
     boolean isEmpty() {
-        return upgradeTo == null && patchFile == null && assignments.isEmpty() && !fix;
+        return upgradeTo == null && patchFile == null && assignments.isEmpty() && !fix && advice.isEmpty();
     }
 
     Edit toEdit(List<Path> fonts, BuildLog log) {
@@ -67,8 +68,9 @@ public final class Edits {
         inline = now.isPresent() ? inline.withNow(now.get()) : inline;
         inline = force ? inline.forcing() : inline;
         edit = edit.andThen(upgrade ? inline.upgrading() : inline);
-        if (fix) {
-            edit = edit.andThen(CheckStep.checker(onlyFixes, skipFixes).fix());
+        if (fix || !advice.isEmpty()) {
+            edit = edit.andThen(
+                    CheckStep.checker(onlyFixes, skipFixes).takingAdvice(advice).fix());
         }
         return accept.isEmpty() ? edit : Checker.all().skipping(accept).reviewing(edit);
     }
