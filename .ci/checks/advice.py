@@ -58,7 +58,7 @@ def unreported_change(case):
 
 
 def take_advice(folder):
-    return json.loads(fontmend("fix", folder, "--advice", "all", "-i", "--brotli-quality", "4", "--json").stdout)
+    return json.loads(fontmend("fix", folder, "--advice", "all", "-i", "--brotli-quality", "4", "--json"))
 
 
 def main(corpus, *others):
