@@ -41,7 +41,11 @@ public final class Finding {
     /** The finding of the rule {@code unreadable}, for a file that could not be read as a font for this reason. */
     public static Finding unreadable(String file, String problem) {
         return new Finding(
-                new Place(file, 0, false, 0, ""), Rule.UNREADABLE, "file", problem, Remedy.inWords(Inspection.REBUILD));
+                new Place(file, 0, false, 0, ""),
+                Rule.UNREADABLE,
+                "file",
+                problem,
+                Remedy.inWords("make sure that the path exists and may be read; if it does, " + Inspection.REBUILD));
     }
 
     /**

@@ -100,7 +100,7 @@ final class Round {
                 cause.getValue().rule(),
                 cause.getValue().field(),
                 "this face must keep the same line metrics as "
-                        + start.faces.get(cause.getKey()).member().orElseThrow().label() + ", in which "
+                        + start.faces.get(cause.getKey()).member().orElseThrow().label() + ", which has this fault: "
                         + cause.getValue().problem(),
                 Remedy.inWords(""));
     }

@@ -46,13 +46,27 @@ final class SharedLines {
         return spread;
     }
 
+    /** Removes each assignment to a Windows metric that the later ones assign again, so that advice gives it one value. */
+    static void dropOverwritten(List<String> assignments, List<String> later) {
+        drop(
+                assignments,
+                later.stream()
+                        .flatMap(one -> fieldOf(one).stream())
+                        .filter(LineSet.WINDOWS.fields::contains)
+                        .toList());
+    }
+
+    private static void drop(List<String> assignments, Collection<Field> fields) {
+        assignments.removeIf(one -> fieldOf(one).filter(fields::contains).isPresent());
+    }
+
+    private static Optional<Field> fieldOf(String assignment) {
+        return AssignmentText.parse(assignment).target().field();
+    }
+
     private List<String> corrected(int position, List<String> assignments, Map<Field, Integer> values) {
         List<String> all = new ArrayList<>(assignments);
-        all.removeIf(one -> AssignmentText.parse(one)
-                .target()
-                .field()
-                .filter(values::containsKey)
-                .isPresent());
+        drop(all, values.keySet());
         Face rest = before.faces.get(position).after(all).face();
         values.forEach((field, value) -> {
             if (Tables.require(rest, field) != value) {

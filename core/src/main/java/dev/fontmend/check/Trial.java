@@ -104,6 +104,7 @@ final class Trial {
                 if (more.isEmpty() || followUps == MOST_FOLLOW_UPS) {
                     return object(position, proposal, wouldBring(next));
                 }
+                SharedLines.dropOverwritten(all, more);
                 all.addAll(more);
             }
         } catch (FontException refused) {

@@ -112,6 +112,26 @@ class AdviceTest {
     }
 
     @Test
+    void aWindowsMetricIsAdvisedOnceWhereTheUsualOneWouldClip() {
+        TestFont small =
+                TestFont.of(new TreeMap<>(Map.of((int) 'x', Alphabet.shapes().get((int) 'x'))));
+        TestFont smallLight = TestFont.of(
+                        new TreeMap<>(Map.of((int) 'x', Alphabet.shapes().get((int) 'x'))))
+                .named("Test Light", "Regular")
+                .name(16, "Test")
+                .name(17, "Light")
+                .set("usWeightClass", 300);
+        assertThat(advice(small.set("usWinAscent", 600), smallLight.set("usWinAscent", 600), bold()))
+                .contains("0 family-metrics usWinAscent=710", "2 family-metrics usWinAscent=710");
+    }
+
+    @Test
+    void aFileThatCannotBeReadIsNotTakenForDamagedAtOnce() {
+        assertThat(Finding.unreadable("fonts", "permission denied").remedy(Shell.POSIX))
+                .startsWith("make sure that the path exists and may be read");
+    }
+
+    @Test
     void copiesHaveOneVoteAndATieGivesNoAdvice() {
         assertThat(advice(font(), font(), bold().set("ascender", 900))).containsExactly("2 family-metrics");
     }
