@@ -43,7 +43,10 @@ public final class EastAsian {
         return Math.abs(typo.ascender() - typo.descender() - em) <= em / 50;
     }
 
-    /** The typo metrics, if they are that box and have to stay so. */
+    /**
+     * The typo metrics, if they describe the ideographs' em box. Vertical text needs that, so line settings leave them
+     * alone.
+     */
     public static Optional<LineMetrics> emBox(Face face) {
         return LineMetrics.typo(face).filter(typo -> typo.descender() <= 0 && isEmBox(face, typo) && needsEmBox(face));
     }

@@ -49,11 +49,14 @@ public final class FaceStyles {
         if (saysSlope()) {
             return styles.stream().allMatch(style -> style.has(Kind.SLOPE)) ? Slope.ITALIC : Slope.BOTH;
         }
-        // The instances of an italic file often leave its slope unsaid.
+        // The instances of an italic file are often named without Italic, so the file's own slope decides.
         return identity.italic().orElse(StyleName.of(identity.style()).isItalic()) ? Slope.ITALIC : Slope.UPRIGHT;
     }
 
-    /** The axes on which this face differs from a normal one, so that the rest of its family must place itself too. */
+    /**
+     * The axes on which this face differs from a normal one, such as ital for an italic. The other faces of its family
+     * then need a value on those axes too.
+     */
     public Set<String> distinctions() {
         Set<String> tags = new HashSet<>(space.tags());
         if (slope() == Slope.ITALIC) {

@@ -41,7 +41,7 @@ public enum LinkedStyle {
                 Tables.isSet(face, HeadFields.MAC_STYLE, MacStyle.ITALIC.bit()));
     }
 
-    /** What most witnesses say or, where they are split, the style's name. */
+    /** The style that most of the bits and names agree on. Where they are tied, the style's name decides. */
     public static LinkedStyle of(Face face) {
         Identity identity = face.identity();
         StyleName named = StyleName.of(identity.style());

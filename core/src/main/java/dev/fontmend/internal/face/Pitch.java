@@ -15,7 +15,7 @@ public final class Pitch {
     /** Monospaced fonts may have a few odd glyphs; below this share of ASCII with one width, a font is proportional. */
     private static final double LEAST_SHARE = 0.8;
 
-    /** Fewer characters than this may be equally wide by chance, as in a font out of a document. */
+    /** With fewer characters than this, as in a subset from a PDF, all may be equally wide by chance. */
     private static final int TELLING_CHARACTERS = 26;
 
     private Pitch() {}

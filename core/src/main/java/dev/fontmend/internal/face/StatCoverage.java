@@ -19,7 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** The names that an application puts together from STAT, held against those of the instances. */
+/** Compares the name of each instance with the name that an application would put together from STAT. */
 public final class StatCoverage {
     private static final long MOST_COMPARISONS = 4_000_000;
 

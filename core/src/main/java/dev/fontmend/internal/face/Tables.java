@@ -62,7 +62,7 @@ public final class Tables {
         return true;
     }
 
-    /** A field that something else is worked out from. */
+    /** The value of a field that the caller cannot do without. It throws if the table is missing or cut short. */
     public static int require(Face face, Field field) {
         Optional<BigInteger> value = get(face, field);
         if (value.isEmpty()) {

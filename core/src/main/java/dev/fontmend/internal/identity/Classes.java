@@ -71,7 +71,10 @@ public enum Classes {
         return field.isInRange(BigInteger.valueOf(number)) && (term.isEmpty() || StyleName.fits(term.get(), number));
     }
 
-    /** New classes for those of a family's weights that usually share one, such as Heavy and Black. */
+    /**
+     * Gives different classes to weights of one family that usually share one. With both Heavy and Black, Heavy gets
+     * 800.
+     */
     public static Map<StyleWord, Integer> apart(Collection<StyleWord> weights) {
         List<StyleWord> ordered = new ArrayList<>(weights);
         ordered.sort(Comparator.comparingInt((StyleWord term) -> term.number().orElseThrow())

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 
-/** A witness that says otherwise than the reading. */
+/** A name or field that disagrees with the family or style that was read from the others. */
 public record Dissent(String field, String subject, String problem) {
     public static final String FAMILY = "family";
     public static final String STYLE = "style";
@@ -102,7 +102,10 @@ public record Dissent(String field, String subject, String problem) {
         return new Dissent(field, STYLE, field + " says " + quoted(text) + " and the style is " + quoted(style));
     }
 
-    /** With no majority, those dissent who differ from the style's name. */
+    /**
+     * Reports the fields that were outvoted. If there is no majority, it reports those that differ from the style's
+     * name.
+     */
     private static void inVote(Vote vote, String subject, boolean named, List<Dissent> all) {
         boolean verdict = vote.majority().orElse(named);
         List<String> others = new ArrayList<>();

@@ -31,7 +31,10 @@ public final class Lexicon {
 
     private Lexicon() {}
 
-    /** The words of a name for people. Text between spaces comes apart only if all of it is style words. */
+    /**
+     * The words of a name with spaces. "BoldItalic" is split, because all its parts are style words; "LightHouse" is
+     * not.
+     */
     public static List<Word> spaced(String name) {
         List<Word> pieces = new ArrayList<>();
         for (int start = 0, end = 0; start < name.length(); start = ++end) {
@@ -54,7 +57,7 @@ public final class Lexicon {
         return joined(name, pieces);
     }
 
-    /** The words of a PostScript name or a file's, which punctuation and capitals keep apart. */
+    /** The words of a PostScript name or a file name, split at punctuation and capitals. */
     public static List<Word> compact(String name) {
         return joined(name, pieces(name, 0, name.length()));
     }
@@ -90,7 +93,10 @@ public final class Lexicon {
         return Character.isDigit(here) && Character.isLetter(before) && at - start > 1;
     }
 
-    /** "bolditalic" as its words, each of another kind; empty unless they make up all of it. */
+    /**
+     * Splits a run such as "bolditalic" into style words, each of a different kind. Empty unless they make up the whole
+     * run.
+     */
     private static List<Word> run(String name, int start, int end, List<Word> before) {
         if (start == end) {
             return before;
@@ -114,7 +120,7 @@ public final class Lexicon {
         return List.of();
     }
 
-    /** Takes the most pieces that make a style word together. */
+    /** Joins neighbouring pieces that make one style word, such as "Extra" and "Light". The longest match wins. */
     private static List<Word> joined(String name, List<Word> pieces) {
         List<Word> words = new ArrayList<>();
         for (int first = 0; first < pieces.size(); ) {

@@ -22,7 +22,10 @@ public record SplitName(String text, int start, int end, Match match) {
     /** No real name comes near this, and searching takes the product of both lengths. */
     private static final int LONGEST = 1024;
 
-    /** The style is the face's. It tells which unknown words are not the family's. */
+    /**
+     * Finds the family in the text. The face's style is needed to tell that an unknown word, such as Retina, is not
+     * part of the family.
+     */
     public static SplitName of(String text, String family, StyleName style) {
         List<SplitName> whole = everywhere(text, family);
         if (!whole.isEmpty()) {

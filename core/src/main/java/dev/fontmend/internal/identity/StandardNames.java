@@ -98,7 +98,10 @@ public record StandardNames(String family, StyleName style) {
         return isSaidBy(name, style);
     }
 
-    /** Whether a name is the family, perhaps abbreviated but with none of its words left out, and these words. */
+    /**
+     * Whether a name consists of the family and these words. The family may be abbreviated, but none of its words may
+     * be missing.
+     */
     public boolean isSaidBy(String name, StyleName words) {
         SplitName split = SplitName.of(name, family, style);
         boolean sameFamily =

@@ -50,7 +50,7 @@ public final class StatedIdentity {
         } else if (instance.words().isEmpty() || instance.meanings().equals(named.meanings())) {
             this.style = named;
         } else {
-            // The instances of an italic file often leave its slope unsaid.
+            // The instances of an italic file are often named without Italic, so the slope comes from the other names.
             this.style = withoutFamily(instance).plus(named.slope());
         }
     }
@@ -102,7 +102,8 @@ public final class StatedIdentity {
         String postScript = witnesses.name(NameId.POSTSCRIPT_NAME);
         List<Word> words = Lexicon.spaced(linked);
         if (hasHyphenAfter(postScript, linked)) {
-            // FooLight-Regular is made from IDs 1 and 2 if the style is Light, which FooLight-Light is not.
+            // With the style Light, "FooLight-Regular" only joins IDs 1 and 2, so the family is Foo. "FooLight-Light"
+            // shows that the family is Foo Light.
             Set<String> beforeHyphen = known.meanings();
             beforeHyphen.removeAll(
                     SplitName.of(postScript, linked, known).style().meanings());
@@ -152,7 +153,8 @@ public final class StatedIdentity {
         StyleName full = stated(witnesses.name(NameId.FULL_NAME));
         StyleName postScript = stated(postScriptName());
         if (!linked.words().isEmpty()) {
-            // An export that knows only four styles puts the rest in the full and PostScript names alone.
+            // Some exporters write only one of the four linked styles into ID 2, and the whole style only into IDs 4
+            // and 6.
             boolean fuller = full.meanings().equals(postScript.meanings())
                     && full.meanings().size() > linked.meanings().size()
                     && full.meanings().containsAll(linked.meanings())

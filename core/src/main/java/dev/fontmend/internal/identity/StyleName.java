@@ -155,7 +155,9 @@ public final class StyleName {
         return new StyleName(kept);
     }
 
-    /** These words, and then those of the other that say something new. Regular gives way to any of them. */
+    /**
+     * These words, followed by those of the other style that add something. Regular is dropped if any word is added.
+     */
     public StyleName plus(StyleName other) {
         if (words.isEmpty()) {
             return other;
@@ -234,7 +236,7 @@ public final class StyleName {
         return text.toString();
     }
 
-    /** No words are Regular. */
+    /** A style with no words is written as Regular. */
     @Override
     public String toString() {
         return words.isEmpty() ? linkedStyle() : joined();

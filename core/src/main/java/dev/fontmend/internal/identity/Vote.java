@@ -13,7 +13,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 
-/** Whether a face is the bold, or the italic, of its link, by each of the witnesses that say. */
+/**
+ * Counts the fields that say whether a face is bold, or italic: fsSelection, macStyle, name ID 2, and the weight class
+ * or the italic angle.
+ */
 public final class Vote {
     private static final String SUBFAMILY = "name." + NameId.SUBFAMILY;
 
@@ -27,7 +30,8 @@ public final class Vote {
         vote.add(Os2Fields.FS_SELECTION, witnesses.bit(Os2Fields.FS_SELECTION, FsSelection.BOLD.mask()));
         vote.add(HeadFields.MAC_STYLE, witnesses.bit(HeadFields.MAC_STYLE, MacStyle.BOLD.mask()));
         StyleName named = StyleName.of(witnesses.name(NameId.SUBFAMILY));
-        // A Demi or a Black may be the bold of a link, or the regular of its own.
+        // A Demi or Black face may be linked as the bold of a lighter one, or be a regular of its own. So such a name
+        // does not vote.
         if (named.isBold() || (isPlain(named) && isLight(Classes.WEIGHT.usual(named, "")))) {
             vote.votes.put(SUBFAMILY, named.isBold());
         }

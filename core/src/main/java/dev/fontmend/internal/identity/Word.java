@@ -28,7 +28,7 @@ public record Word(String text, @Nullable StyleWord term, int start) {
         return term != null && term.kind() != StyleWord.Kind.SIZE;
     }
 
-    /** The same for all spellings of a word, and for all slopes. */
+    /** A key that is equal for all spellings of a word, such as Bd and Bold. Italic and Oblique share one. */
     public String meaning() {
         return term == null ? Spelling.fold(text) : (is(StyleWord.Kind.SLOPE) ? StyleWord.ITALIC : term).name();
     }

@@ -66,7 +66,7 @@ record ComputedAssignment(
             try {
                 value.apply(prepare.apply(face)).ifPresent(text -> shared.computeIfAbsent(text, this::parse));
             } catch (FontException e) {
-                // Editing that face fails for the same reason, and reports it.
+                // This face is skipped here. Editing it later fails for the same reason, and that is reported.
             }
         }
         if (!shared.isEmpty()) {

@@ -36,7 +36,10 @@ public enum OtherTable {
         return description;
     }
 
-    /** Each is labelled with the table's name, alone or before a dot. */
+    /**
+     * The table's targets. Each label is the table's name, as in {@code STAT}, or starts with it, as in {@code
+     * fvar.axes}.
+     */
     public List<Target> targets() {
         return switch (this) {
             case CFF -> CffTarget.all();

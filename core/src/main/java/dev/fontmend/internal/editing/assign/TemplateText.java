@@ -19,7 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Text with {@linkplain Placeholder placeholders}, which are filled in from a face. */
 public final class TemplateText {
-    /** More than any name can hold. Filters that replace one another's results would grow without end. */
+    /**
+     * The longest text that a template may give, which is more than any name can hold. Without a limit, a chain of
+     * replace filters could grow it without end.
+     */
     private static final int MAX_LENGTH = 1 << 20;
 
     /** How deep placeholders may stand in one another's filters. */
@@ -144,7 +147,7 @@ public final class TemplateText {
         return String.join(mark, literals);
     }
 
-    /** Whether it was written with an empty result in mind. */
+    /** Whether every placeholder ends in an empty {@code or:}, by which the user allows an empty result. */
     boolean mayBeEmpty() {
         return placeholders.stream().allMatch(Placeholder::mayBeEmpty);
     }

@@ -39,7 +39,7 @@ public enum AutoValue {
             }
             int old = Tables.require(face, HheaFields.CARET_SLOPE_RISE);
             int usual = angle.signum() == 0 ? 1 : Math.max(LEAST_RISE, Tables.require(face, HeadFields.UNITS_PER_EM));
-            // Deltas of the run in MVAR are made for the rise that the font has.
+            // The rise is kept if MVAR varies the run, since those deltas were made for this rise.
             boolean stays = angle.signum() == 0
                     ? old > 0
                     : old >= LEAST_RISE && face.tags().contains(Tag.MVAR);

@@ -24,7 +24,7 @@ record Stems(double degrees, String letters) {
 
     private static final double AGREEMENT_DEGREES = 1;
     private static final double STEEPEST_DEGREES = 45;
-    /** How far a stem's middle may stray from a straight line, as a share of the height. */
+    /** How far the middle of a stem may be from a straight line, as a share of the letter's height. */
     private static final double STRAYING = 0.004;
 
     private static final double WIDENING = 1.3;

@@ -85,7 +85,7 @@ public final class Draft {
         warnings.addAll(edited.warnings());
     }
 
-    /** Takes a changed face together with the account of it. */
+    /** Replaces the face with an edited one, and records the changes that the caller made to it. */
     public void replace(Face changed, List<Change> account) {
         face = changed;
         changes.addAll(account);
@@ -128,7 +128,10 @@ public final class Draft {
                 reason);
     }
 
-    /** Takes a table in which one field may have changed. */
+    /**
+     * Replaces a table with a copy in which this field may differ, and records the change. A null reason means that the
+     * user gave the value.
+     */
     public void put(Field field, FieldTable after, @Nullable String reason) {
         FieldTable before = tableOf(field);
         if (after.equals(before)) {

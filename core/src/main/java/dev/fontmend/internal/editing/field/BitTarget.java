@@ -20,7 +20,9 @@ public final class BitTarget implements Target {
     private final FieldTarget word;
     private final int bit;
 
-    /** The number counts through all words of the field. */
+    /**
+     * The bit's number counts through all words of the field: bit 32 of ulUnicodeRange is the first of its second word.
+     */
     public BitTarget(Field whole, int number) {
         Field stored = BitFields.stored(whole).get(number / Integer.SIZE);
         this.whole = whole;

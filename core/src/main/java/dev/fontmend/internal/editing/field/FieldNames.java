@@ -47,7 +47,7 @@ public final class FieldNames {
                 : Optional.of(rest.size() == 1 ? new FieldTarget(found.get(0)) : inside(found.get(0), rest.get(1)));
     }
 
-    /** vhea shares most of its names with hhea, which a name without a table means. */
+    /** A name that both hhea and vhea have, such as ascender, means the one in hhea unless its table is given. */
     private static List<Field> bare(String word) {
         List<Field> found = matching(word, fieldsOf(PrimaryTables.all()));
         return found.isEmpty() ? matching(word, fieldsOf(FieldCatalogue.tables())) : found;

@@ -254,7 +254,10 @@ public final class FieldTarget implements Target {
                 reason);
     }
 
-    /** The field's table, first raised if that is allowed and the field, or a bit that is to be set, needs it. */
+    /**
+     * The field's table. If the edit may upgrade, OS/2 is first raised to the version that has the field and the bits
+     * to be set.
+     */
     private FieldTable tableFor(Draft draft, BigInteger value) {
         if (draft.options().upgrade() && field.table().equals(Os2Fields.LAYOUT.tag())) {
             Field whole = field.parent().orElse(field);

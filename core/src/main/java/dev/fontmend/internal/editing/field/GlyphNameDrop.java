@@ -11,7 +11,10 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 
-/** {@code post.version=3}, the one version that needs nothing after the header, and so the one that any font can take. */
+/**
+ * {@code post.version=3}, which drops the glyph names. Any font can take this version, since it has no data after the
+ * header.
+ */
 final class GlyphNameDrop implements Action {
     static boolean isAskedBy(Field field, BigInteger value) {
         return field.equals(PostFields.VERSION) && value.longValue() == PostVersion.NO_NAMES.value();

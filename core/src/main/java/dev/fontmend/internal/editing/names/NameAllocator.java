@@ -44,7 +44,7 @@ public final class NameAllocator {
     private final Map<NameKey, String> added = new TreeMap<>();
     private final boolean hasMacNames;
 
-    /** The reason is that of the new tables, or null if they are what the user wrote. */
+    /** The reason is given for the changes to the tables. It is null if the user wrote their new content. */
     public NameAllocator(Draft draft, @Nullable String reason) {
         this(draft, reason, VARIATIONS);
     }
@@ -71,7 +71,10 @@ public final class NameAllocator {
                         && byEdited.get(record.key().nameId()));
     }
 
-    /** The first of the preferred IDs that has this text, or else any that is free to be shared, or a new one. */
+    /**
+     * An ID for the label: the first preferred ID that already has this text, or else another that has it and may be
+     * shared, or else a new one.
+     */
     public int idFor(Label label, int... preferred) {
         for (int id : preferred) {
             if (says(id, label)) {
@@ -92,7 +95,8 @@ public final class NameAllocator {
     private int findOrAllot(Label label) {
         if (sharedIds.isEmpty()) {
             for (int id : texts.ids().subSet(FIRST_FREE, true, LAST_FREE, true)) {
-                // A feature's label may be reworded one day, and that must not rename a style.
+                // An ID that a layout feature references is not shared: rewording the feature's label would rename the
+                // style too.
                 if (!byOthers.get(id) && isOnWindows(id)) {
                     sharedIds
                             .computeIfAbsent(texts.text(id), text -> new ArrayList<>())
@@ -115,7 +119,10 @@ public final class NameAllocator {
         return texts.records(id).stream().anyMatch(record -> record.key().platform() == Encodings.WINDOWS);
     }
 
-    /** Above all others where there is room, since a table that is not understood may cite an ID in a gap. */
+    /**
+     * Picks an ID above all others if there is room, since a table that fontmend cannot read may reference an ID in a
+     * gap.
+     */
     private int allot() {
         int id = Math.max(FIRST_FREE, taken.previousSetBit(LAST_FREE) + 1);
         id = id > LAST_FREE ? taken.nextClearBit(FIRST_FREE) : id;

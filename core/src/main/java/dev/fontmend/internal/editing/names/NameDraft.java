@@ -29,7 +29,7 @@ public final class NameDraft {
     private final List<Change> changes = new ArrayList<>();
     private final @Nullable String reason;
 
-    /** The reason is that of every change, unless the text is the user's own. */
+    /** The reason is given for every change. It is null if the user typed the text. */
     public NameDraft(Draft draft, @Nullable String reason) {
         this.draft = draft;
         this.table = draft.face().names().orElse(NameTable.empty());

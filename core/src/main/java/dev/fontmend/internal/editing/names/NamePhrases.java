@@ -17,13 +17,16 @@ import java.util.stream.Stream;
 public final class NamePhrases {
     private NamePhrases() {}
 
-    /** Whether the ID is a name or the version of the font, rather than text about it. */
+    /**
+     * Whether the ID holds one of the font's names or its version, such as ID 1, rather than a notice such as the
+     * copyright.
+     */
     static boolean namesTheFont(int nameId) {
         return (nameId >= NameId.FAMILY && nameId <= NameId.POSTSCRIPT_NAME)
                 || (nameId >= NameId.TYPOGRAPHIC_FAMILY && nameId != NameId.SAMPLE_TEXT);
     }
 
-    /** False if there is no such record. */
+    /** Appends the phrase to each chosen record. Returns false if no record is chosen. */
     static boolean append(Draft draft, Predicate<NameRecord> chosen, String phrase) {
         NameDraft names = new NameDraft(draft, null);
         boolean found = records(draft, chosen).findAny().isPresent();
@@ -36,7 +39,7 @@ public final class NamePhrases {
         return found;
     }
 
-    /** A record that held nothing but the phrase goes. */
+    /** Removes the phrase from each chosen record, and deletes a record that held nothing else. */
     static void remove(Draft draft, Predicate<NameRecord> chosen, String phrase) {
         List<String> cut = records(draft, chosen)
                 .filter(record -> Phrases.isInsideWord(record.text().orElse(""), phrase))
@@ -49,7 +52,10 @@ public final class NamePhrases {
         rewrite(draft, chosen, text -> Phrases.removed(text, phrase));
     }
 
-    /** A record that is left without text goes. One that cannot be decoded stays. */
+    /**
+     * Gives each chosen record a new text, and deletes it if that is empty. A record that cannot be decoded is left
+     * alone.
+     */
     public static void rewrite(Draft draft, Predicate<NameRecord> chosen, UnaryOperator<String> newText) {
         Function<NameRecord, Optional<String>> rest = record -> record.text()
                 .filter(text -> chosen.test(record) && !text.isEmpty())

@@ -50,7 +50,7 @@ public record NameReferences(BitSet ids, boolean isComplete) {
         return new NameReferences(ids, isComplete);
     }
 
-    /** The font's own IDs that nothing but these tables cites. */
+    /** The IDs from 256 up that only these tables reference, and that would be unused without them. */
     public static BitSet orphanedBy(Face face, Set<String> tags) {
         BitSet orphans = of(face, tags::contains).ids;
         orphans.clear(0, FIRST_FREE);
@@ -62,7 +62,10 @@ public record NameReferences(BitSet ids, boolean isComplete) {
         return others.isComplete ? orphans : new BitSet();
     }
 
-    /** A table's bytes with other name IDs. The function must keep IDs that follow one another together. */
+    /**
+     * A table's bytes with its name IDs renumbered. The function must keep consecutive IDs consecutive, since some
+     * tables reference a run of them.
+     */
     public static byte[] renumbered(Face face, String tag, IntUnaryOperator newId) {
         if (RecordTables.tagsThatCiteNames().contains(tag)) {
             return records(face, tag).withNameIds(newId).toByteArray();

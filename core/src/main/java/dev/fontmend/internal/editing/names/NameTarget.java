@@ -86,7 +86,7 @@ public final class NameTarget implements Target {
                 parts.length == 1 ? null : new NameKey(platform, number(parts[1]), languageId(platform, parts[2]), id));
     }
 
-    /** No language of Windows has three decimal digits, so 409 lacks its 0x. */
+    /** Rejects a language such as 409: no Windows language ID has three decimal digits, so the user meant 0x409. */
     private static int languageId(int platform, String text) {
         int id = number(text);
         String digits = Scalars.trim(text);
@@ -219,7 +219,8 @@ public final class NameTarget implements Target {
             if (NamePhrases.append(draft, record -> writes(draft.face(), record), text)) {
                 return;
             }
-            // A suffix alone is no family or style, and no translation.
+            // A missing notice may start with the appended text. A missing family, style or translation may not: " NF"
+            // alone is no name.
             if (isAnywhere() && !NamePhrases.namesTheFont(nameId)) {
                 start.apply(draft);
             } else {

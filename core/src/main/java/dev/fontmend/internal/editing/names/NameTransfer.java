@@ -19,9 +19,15 @@ import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 
-/** Gives tables that come from another face the names that they cited there, under the same IDs where those are free. */
+/**
+ * Copies the names that copied tables reference. A name keeps its ID if that is free in this font, and otherwise gets a
+ * new one.
+ */
 public final class NameTransfer {
-    /** From here on, a language is an index into its own table's list of tags. */
+    /**
+     * A language ID from this number up is an index into the name table's own list of language tags, so it means
+     * nothing in another font.
+     */
     private static final int FIRST_TAGGED_LANGUAGE = 0x8000;
 
     private final NameTexts theirs;
@@ -52,7 +58,8 @@ public final class NameTransfer {
         ours.ids().stream().filter(id -> !released.get(id)).forEach(taken::set);
         IntPredicate clashes = id -> (id < NameReferences.FIRST_FREE || taken.get(id))
                 && !ours.text(id).equals(theirs.text(id));
-        // Labels of a character variant are a run of IDs, so the font's own move together or not at all.
+        // A character variant's labels have consecutive IDs. So if one ID from 256 up clashes, all of them are
+        // renumbered.
         boolean ownClash = wanted.stream().anyMatch(id -> id >= NameReferences.FIRST_FREE && clashes.test(id));
         int[] moving = wanted.stream()
                 .filter(id -> id < NameReferences.FIRST_FREE ? clashes.test(id) : ownClash)

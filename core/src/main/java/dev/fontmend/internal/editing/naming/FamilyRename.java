@@ -25,7 +25,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** Puts a new family name wherever the old one identifies the font, keeping the style part. Legal text stays. */
+/**
+ * Puts a new family name into every name that identifies the font, and keeps the style in each. The copyright and
+ * licence are not touched.
+ */
 public final class FamilyRename {
     private static final Set<Integer> SPACED_IDS =
             Set.of(NameId.FAMILY, NameId.FULL_NAME, NameId.TYPOGRAPHIC_FAMILY, NameId.MAC_FULL_NAME, NameId.WWS_FAMILY);
@@ -58,7 +61,10 @@ public final class FamilyRename {
         return draft -> apply(draft, template);
     }
 
-    /** Where ID 1 stands alone, all of it selects the face too, although the family may be only its start. */
+    /**
+     * In a face that has no ID 16, the whole of ID 1 matches too: "Foo Light" matches although the family is read as
+     * Foo.
+     */
     public static Predicate<Face> havingAsId1(String family) {
         return face -> Tables.english(face, NameId.TYPOGRAPHIC_FAMILY).isEmpty()
                 && Tables.english(face, NameId.FAMILY)
@@ -72,7 +78,8 @@ public final class FamilyRename {
             throw new EditException("the font has no family name for {family} to stand for; give the whole name");
         }
         String linked = Tables.english(draft.face(), NameId.FAMILY).orElse("").strip();
-        // Whoever renames "Foo Light" to "Bar Light" takes all of ID 1 for the family, as the font allows.
+        // A user who renames "Foo Light" to "Bar Light" means the whole of ID 1 as the family, so Light is not added
+        // twice.
         boolean wholeOfId1 = linked.startsWith(present + " ")
                 && template.apply(present).endsWith(linked.substring(present.length()))
                 && Tables.english(draft.face(), NameId.TYPOGRAPHIC_FAMILY).isEmpty()
@@ -171,11 +178,15 @@ public final class FamilyRename {
         return unrelated && !own.get().withStyle() && other.isIn(text) ? other : english;
     }
 
-    /** The ID must differ from the old font's, so one that does not name the font is made anew. */
+    /**
+     * The unique ID must differ from that of the old font. If it holds no name that can be replaced, a new one is
+     * built.
+     */
     private String uniqueId(NameKey key, String text) {
         String postScript = english.postScriptName(oldPostScript);
         Optional<String> renamed = UniqueIds.renamed(text, renamingOf(key, text), oldPostScript, postScript);
-        // Where the PostScript name does not tell the face from its siblings, the old ID may be all that does.
+        // If the PostScript name is the same for several faces of the family, the old unique ID may be all that tells
+        // them apart.
         boolean distinct =
                 SplitName.of(postScript, english.to(), english.style()).states(english.style(), english.to());
         return renamed.orElseGet(() -> (distinct ? UniqueIds.versionOf(face) : text + ";") + postScript);

@@ -8,7 +8,7 @@ import dev.fontmend.internal.spec.StyleWord;
 import dev.fontmend.internal.text.PostScriptNames;
 import dev.fontmend.table.NameId;
 
-/** What each kind of name becomes when a face of some style moves from one family to another. */
+/** Replaces one family with another inside each kind of name, and keeps the style: "Foo Bold" becomes "Bar Bold". */
 record FamilySubstitution(String from, String to, StyleName style) {
     private SplitName split(String text) {
         return SplitName.of(text, from, style);
@@ -18,7 +18,7 @@ record FamilySubstitution(String from, String to, StyleName style) {
         return !SplitName.everywhere(text, from).isEmpty();
     }
 
-    /** One of the names for people. Those that hold only a style come back as they are. */
+    /** The new text of a name that menus show. One that holds only a style, such as ID 2, is returned as it is. */
     String name(int nameId, String text) {
         return switch (nameId) {
             case NameId.FAMILY -> linkedFamily(text);
@@ -29,7 +29,9 @@ record FamilySubstitution(String from, String to, StyleName style) {
         };
     }
 
-    /** The result depends on nothing that differs within a link. */
+    /**
+     * The new ID 1. It ignores Bold and Italic, so that the four faces that are linked by ID 1 all get the same text.
+     */
     private String linkedFamily(String text) {
         String name = spaced(text, style.linkWords().without(StyleWord.BOOK));
         if (name.length() <= StyleName.MENU_LENGTH || !name.startsWith(to + " ")) {
@@ -38,7 +40,10 @@ record FamilySubstitution(String from, String to, StyleName style) {
         return StyleName.of(name.substring(to.length())).inMenuAfter(to);
     }
 
-    /** The words stand in for those of a name whose style cannot be told from its family. */
+    /**
+     * Replaces the family in a name with spaces. If the name's own style cannot be told from its family, the given
+     * words are used as the style.
+     */
     String spaced(String text, StyleName words) {
         SplitName split = split(text);
         if (split.match() == Match.WHOLE) {
@@ -59,7 +64,10 @@ record FamilySubstitution(String from, String to, StyleName style) {
                 : style.without(StyleWord.REGULAR).after(to);
     }
 
-    /** The new family, without spaces where the old one was written so. For one word, only a hyphen after it tells. */
+    /**
+     * The new family, written without spaces if the old one was: "FooSans-Bold". A family of one word counts as written
+     * so if a hyphen follows it.
+     */
     String asFound(SplitName split) {
         boolean compact = !split.family().contains(" ")
                 && (from.contains(" ")
@@ -95,7 +103,10 @@ record FamilySubstitution(String from, String to, StyleName style) {
         return PostScriptNames.ofFamily(split.before() + to + slopeLostWith(split) + split.after());
     }
 
-    /** The part that gives way may be all that told an italic file's names from those of the upright one. */
+    /**
+     * Returns "Italic" if replacing the family would drop what told an italic file's names from the upright file's, as
+     * in "FooItalic-Bold".
+     */
     private String slopeLostWith(SplitName split) {
         return split.match() != Match.WHOLE
                         && style.isItalic()

@@ -100,7 +100,7 @@ final class IdentityWriter {
 
     private boolean isLinkedFamily(String name) {
         StyleName own = SplitName.of(name, naming.family(), naming.style()).style();
-        // A family with both keeps its obliques in a link of their own.
+        // A family that has both Italic and Oblique faces links the obliques under an ID 1 of their own.
         boolean apart = own.has(StyleWord.OBLIQUE) && naming.style().has(StyleWord.OBLIQUE);
         StyleName words = (own.words().isEmpty() ? naming.style().asLinkedIn(face.tags()) : naming.style()).linkWords();
         return keepsSpellings
@@ -111,7 +111,10 @@ final class IdentityWriter {
                         name, apart ? words.plus(own.weightWidthAndSlope().without(StyleWord.BOLD)) : words);
     }
 
-    /** Text or Retina is a weight where its maker gave it a class of its own and set the WWS bit. */
+    /**
+     * An unknown word such as Text or Retina counts as a weight if the maker gave the face its own weight class and set
+     * the WWS bit.
+     */
     private boolean hasWeightInOtherWords() {
         StyleName style = naming.style();
         return style.otherWords().words().size() == 1
@@ -192,7 +195,10 @@ final class IdentityWriter {
         return requireNonNull(texts.get(NameId.FULL_NAME));
     }
 
-    /** The Macintosh has no groups of four, so makers put the family and the style into its IDs 1 and 2. */
+    /**
+     * The Macintosh does not link faces in groups of four, so makers often put the whole family and style into its IDs
+     * 1 and 2.
+     */
     private boolean isTypographicMacPair(NameKey key) {
         NameTable table = face.names().orElseThrow();
         String family = table.record(LocalNames.beside(key, NameId.FAMILY))
@@ -228,7 +234,8 @@ final class IdentityWriter {
                 languages.add(LocalNames.beside(record.key(), NameId.FAMILY));
             }
         }
-        // A translation that outlived its English record would be the name in every language.
+        // A translation is deleted with its English record. Left alone, it would be the only record of its ID, and be
+        // shown in every language.
         names.delete(record -> StandardNames.LINKED_IDS.contains(record.key().nameId())
                 && !texts.containsKey(record.key().nameId())
                 && changes(record.key().nameId()));

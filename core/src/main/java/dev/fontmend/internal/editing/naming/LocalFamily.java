@@ -109,7 +109,8 @@ public final class LocalFamily implements Target {
                         .orElse(fromEnglish)
                         .name(record.key().nameId(), text)));
         NameTable table = face.names().orElse(NameTable.empty());
-        // A name that keeps its translated style is no typographic family.
+        // If the local name still includes its translated style, it is not the family alone, so no further IDs are
+        // built from it.
         boolean keepsStyle = present.filter(LocalNames.Family::withStyle).isPresent() && template.extendsName();
         for (int id : StandardNames.LINKED_IDS) {
             Tables.english(face, id)

@@ -114,7 +114,10 @@ public final class StyleChange {
         return scale.field.isInRange(BigInteger.valueOf(stored(scale)));
     }
 
-    /** A class that fits the word stays, unless the maker chose it for another word. */
+    /**
+     * Keeps the stored class if it suits the new word, such as 250 for Thin, unless the maker had chosen it for a
+     * different word.
+     */
     private int classFor(Classes scale, StyleWord word) {
         Optional<StyleWord> before = scale.wordOf(old, family);
         boolean forThisWord =

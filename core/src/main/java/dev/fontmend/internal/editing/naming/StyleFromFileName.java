@@ -66,7 +66,10 @@ public final class StyleFromFileName {
         return variable ? ofVariable(named, face) : named;
     }
 
-    /** In a name of one letter case, only a style word shows where the family ends: acmecn-bold. */
+    /**
+     * In a name that is all in one letter case, such as acmecn-bold, only a known style word shows where the family
+     * ends.
+     */
     private static SplitName afterFamily(String stem, String family) {
         SplitName split = SplitName.of(stem, family, StyleName.NONE);
         String letters = Spelling.fold(family);
@@ -78,7 +81,10 @@ public final class StyleFromFileName {
         return letters.isEmpty() || words.isEmpty() || words.get(0).term() == null ? split : joined;
     }
 
-    /** After a rename the file still has the old family: its style is what follows the hyphen, and the words before. */
+    /**
+     * After a rename the file's name still has the old family. The style is then what follows the hyphen, with any
+     * style words just before it.
+     */
     private static SplitName afterOtherFamily(String stem, String family) {
         SplitName split = SplitName.of(stem.replace('_', ' '), family, StyleName.NONE);
         int hyphen = stem.indexOf('-');
@@ -95,14 +101,14 @@ public final class StyleFromFileName {
         }
         int end = split.end();
         List<Word> words = split.style().words();
-        // Old families end in Roman, Book or Black more often than styles start so.
+        // Roman, Book and Black before the hyphen are more often the end of a family's name than the start of a style.
         for (Word word : words) {
             if (split.end() + word.end() <= hyphen
                     && (word.term() == StyleWord.REGULAR || word.term() == StyleWord.BOOK)) {
                 end = split.end() + word.end();
             }
         }
-        // In lower case, hyphens part the words of the family too.
+        // In a lower-case name, hyphens also separate the words of the family.
         for (Word word : words) {
             if (word.term() != null || !Character.isLowerCase(word.text().charAt(0))) {
                 break;
@@ -123,7 +129,7 @@ public final class StyleFromFileName {
         return Optional.empty();
     }
 
-    /** The 700 of Acme_700Bold. */
+    /** Whether the number only repeats the weight after it, as the 700 does in Acme_700Bold. */
     private static boolean isClassOf(Word number, Word weight) {
         StyleWord term = weight.term();
         return term != null
@@ -132,7 +138,7 @@ public final class StyleFromFileName {
                 && number.text().equals(String.valueOf(term.number().orElseThrow()));
     }
 
-    /** Acme[wght] and Acme-VF are named for all their instances. */
+    /** Whether the file is named for a whole variable font rather than one style, as Acme[wght] and Acme-VF are. */
     private static boolean saysVariable(Face face, String stem) {
         return face.file().orElseThrow().contains("].")
                 || Lexicon.compact(stem).stream()
@@ -140,7 +146,10 @@ public final class StyleFromFileName {
                         .anyMatch(noise -> noise != FileWord.BUILD);
     }
 
-    /** Such as "copy", "latin", "v2", a number at the end, or one that may be a weight. */
+    /**
+     * Whether a word is unlikely to be part of a style: "copy", "latin", "v2", a number at the end, or a number that
+     * may be a weight.
+     */
     private static boolean isDoubtful(Word word, boolean last) {
         String text = word.text();
         boolean number = text.chars().allMatch(Character::isDigit);
@@ -148,11 +157,15 @@ public final class StyleFromFileName {
                 && (Character.isLowerCase(text.charAt(0)) || (number && (last || text.length() > 2)));
     }
 
-    /** The file of a variable font is named for its slope at most. The default instance has the rest. */
+    /**
+     * The name of a variable font's file says at most whether it is italic. The rest of the style comes from its
+     * default instance.
+     */
     private static StyleName ofVariable(StyleName named, Face face) {
         StyleName present = StyleName.of(face.identity().style()).without(StyleWord.Kind.SLOPE);
         int weight = face.identity().weightClass();
-        // A default instance that borrows ID 2 or 17 is as wrong as they are, and its axis is not.
+        // A default instance that references ID 2 or 17 repeats any mistake in those names, so its position on the
+        // weight axis is trusted instead.
         if (present.only(StyleWord.Kind.WEIGHT)
                 .filter(word -> !StyleName.fits(word, weight))
                 .isPresent()) {

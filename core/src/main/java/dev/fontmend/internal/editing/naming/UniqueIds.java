@@ -35,7 +35,10 @@ final class UniqueIds {
         return VersionText.number(face).map(number -> number + ";").orElse("");
     }
 
-    /** Where the text names the font. A maker may have the family's name too, and comes first and without a style. */
+    /**
+     * The places in the text that name the font. The maker may have the same name as the family; that one comes first,
+     * and has no style after it.
+     */
     private static List<SplitName> places(String text, String family, StyleName style) {
         List<SplitName> all = SplitName.everywhere(text, family);
         List<SplitName> styled = new ArrayList<>();

@@ -58,7 +58,9 @@ final class VariableFace {
                         && !List.of("wght", "wdth", "ital", "slnt").containsAll(space.tags()));
     }
 
-    /** Whether there is a default instance that does not say the style. An italic file's may leave the slope unsaid. */
+    /**
+     * Whether the default instance has another name than this style. In an italic file, its name may leave out Italic.
+     */
     boolean needsNewDefault(StyleName style) {
         return space.defaultInstance()
                 .map(instance ->

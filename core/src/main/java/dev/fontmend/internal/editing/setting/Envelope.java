@@ -25,7 +25,10 @@ record Envelope(int unitsPerEm, int ascent, int descent, int gap, int height, in
         }
     }
 
-    /** The least envelope that, scaled to each member's em, holds that member. It is in the largest em among them. */
+    /**
+     * The smallest envelope that holds every member, when scaled to that member's em. Its own em is the largest among
+     * them.
+     */
     static Envelope around(List<Envelope> members) {
         int em = members.stream().mapToInt(Envelope::unitsPerEm).max().orElseThrow();
         return new Envelope(
@@ -50,7 +53,7 @@ record Envelope(int unitsPerEm, int ascent, int descent, int gap, int height, in
         return glyphs.isFarTallerThan(height) ? letters : glyphs;
     }
 
-    /** A member whose value the result already rounds to adds nothing, so that a second run changes nothing. */
+    /** Ignores a member whose value differs from the result only by rounding, so that a second run changes nothing. */
     private static int widest(List<Envelope> members, int em, ToIntFunction<Envelope> part) {
         int widest = 0;
         for (Envelope member : members.stream()
@@ -80,7 +83,10 @@ record Envelope(int unitsPerEm, int ascent, int descent, int gap, int height, in
                 new Clip(scale.applyAsInt(letters.ascent), scale.applyAsInt(letters.descent)));
     }
 
-    /** The difference goes evenly above and below. Where that leaves nothing of either, the gap gives way first. */
+    /**
+     * Adds or removes the difference evenly above and below the baseline. If that would leave no ascent or no descent,
+     * the gap shrinks first.
+     */
     Envelope withLineHeight(BigDecimal ems) {
         int wanted = ems.multiply(BigDecimal.valueOf(unitsPerEm))
                 .setScale(0, RoundingMode.HALF_UP)

@@ -34,7 +34,7 @@ final class FontVersion implements Action {
     private final BigInteger revision;
     private final String reason;
 
-    /** The number is what the names get, and the decimal what head does. */
+    /** The names get the number as it is spelt, such as 1.10, and head.fontRevision gets the decimal. */
     private FontVersion(String number, String suffix, BigDecimal decimal, String reason) {
         this.number = number;
         this.suffix = suffix;
@@ -117,7 +117,10 @@ final class FontVersion implements Action {
         }
     }
 
-    /** As the name spells it, so that 1.10 stays 1.10, unless it disagrees with head. */
+    /**
+     * The version as name ID 5 spells it, so that 1.10 stays 1.10. If the name disagrees with head.fontRevision, that
+     * is used.
+     */
     static Optional<Value> of(Face face) {
         return Tables.value(face, HeadFields.FONT_REVISION)
                 .map(revision -> Value.of(asNamed(face).orElse(revision.text())));

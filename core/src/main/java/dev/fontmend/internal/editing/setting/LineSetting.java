@@ -114,7 +114,7 @@ public final class LineSetting implements Action {
                         .ifPresent(family -> members.computeIfAbsent(family, name -> new ArrayList<>())
                                 .add(envelope));
             } catch (FontException e) {
-                // Editing that face fails for the same reason, and reports it.
+                // This face is skipped here. Editing it later fails for the same reason, and that is reported.
             }
         }
         Map<String, Envelope> envelopes = new HashMap<>();
@@ -126,7 +126,10 @@ public final class LineSetting implements Action {
         Os2Migration.raise(draft, FsSelection.USE_TYPO_METRICS.since(), Set.of());
     }
 
-    /** The set that the line is taken from, where the Windows one has grown to the given region. */
+    /**
+     * The metrics that the line is taken from. {@code clip} is the Windows set after it has grown to cover the
+     * outlines.
+     */
     private LineMetrics lineOf(Face face, LineMetrics clip) {
         LineMetrics windows = LineMetrics.windows(face).orElseThrow();
         LineMetrics effective = LineMetrics.effective(face)
@@ -138,7 +141,8 @@ public final class LineSetting implements Action {
         return switch (source) {
             case TYPO -> LineMetrics.typo(face).orElseThrow();
             case HHEA -> LineMetrics.hhea(face).orElseThrow();
-            // The outlines stand in for unset Windows metrics only in a font that has nothing better.
+            // If the Windows metrics are zero, the extent of the outlines is used in their place, but only if no other
+            // set is usable.
             case WIN -> windows.isUnset() && effective.isSound() ? windows : clip;
             case CENTERED -> effective;
         };
@@ -156,7 +160,8 @@ public final class LineSetting implements Action {
                         Stream.of(measured.highestLetter(), measured.lowestLetter())
                                 .flatMap(letter -> letter.stream().boxed())
                                 .flatMap(letter -> measured.glyph(letter).flatMap(Glyph::boundingBox).stream()));
-        // Growing comes first, or copying the Windows set would give another result the second time.
+        // The Windows set grows before it is copied. Otherwise a second run would copy the grown set, and change the
+        // font again.
         boolean sparesMarks = !windows.isUnset() && glyphs.isFarTallerThan(letters.ascent() + letters.descent());
         Envelope.Clip clip = sparesMarks ? letters : glyphs;
         LineMetrics line = lineOf(face, new LineMetrics(clip.ascent(), -clip.descent(), 0));
@@ -187,7 +192,10 @@ public final class LineSetting implements Action {
         return new Envelope.Clip(Math.max(one.ascent(), other.ascent()), Math.max(one.descent(), other.descent()));
     }
 
-    /** The maker's height leaves out swashes and overshoot, so it counts unless the H plainly contradicts it. */
+    /**
+     * The height of the capitals. sCapHeight leaves out swashes and overshoot, so it is used unless the H clearly has
+     * another height.
+     */
     private int capitalsOf(Face face, int em) {
         int stated = Tables.require(face, Os2Fields.S_CAP_HEIGHT);
         int measured = LetterHeight.of(face, Os2Fields.S_CAP_HEIGHT).units();

@@ -23,7 +23,8 @@ final class Monospace implements Action {
     public void apply(Draft draft) {
         SettingTarget.requireOs2(draft);
         String reason = "monospace=" + fixed;
-        // If both fields turn against telling advances, that is a new finding, of which the user hears anyway.
+        // The check after the edit already warns if both fields come to contradict the advances, so this must not warn
+        // twice.
         boolean told = Pitch.isFixedByPost(draft.face()) != fixed
                 && Pitch.isFixedByPanose(draft.face()) != fixed
                 && (fixed ? Pitch.isProportionalByAdvances(draft.face()) : Pitch.isFixedByAdvances(draft.face()));

@@ -56,7 +56,7 @@ final class StyleSetting implements Action {
             }
         }
         String folded = Spelling.fold(text);
-        // A slip of either word would otherwise become the name of the style.
+        // A misspelling of either keyword would otherwise become the name of the style.
         if (List.of(AUTO, "automatic", "automatically", "file", "filename").contains(folded)
                 || (folded.startsWith("from") && folded.contains("file"))) {
             throw new InvalidValueException(Escapes.quoted(typed) + " is not taken for a style's name; write " + AUTO

@@ -102,7 +102,8 @@ final class NewFields {
         } else if (field.equals(Os2Fields.US_WIDTH_CLASS)) {
             return width();
         } else if (field.equals(Os2Fields.FS_SELECTION)) {
-            // Without a majority, macStyle is what readers have gone by.
+            // If the fields have no majority, macStyle decides, since programs have gone by it while the font had no
+            // OS/2.
             LinkedStyle mac = LinkedStyle.byMacStyle(face);
             LinkedStyle style = LinkedStyle.of(
                     identity().bold().orElse(mac.isBold()), identity().italic().orElse(mac.isItalic()));

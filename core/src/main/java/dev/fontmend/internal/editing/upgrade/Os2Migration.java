@@ -100,7 +100,8 @@ public final class Os2Migration {
             dropLaterBits();
         }
         Field average = Os2Fields.X_AVG_CHAR_WIDTH;
-        // Windows takes the cell of a fixed-pitch font from the average, and the width of an ideograph from its double.
+        // Windows takes this field for the cell width of a fixed-pitch font, and twice it for the width of an
+        // ideograph. In those fonts it must not change.
         if (average.letterWeights(from).isEmpty() != average.letterWeights(to).isEmpty()
                 && isOpen(average)
                 && !Pitch.isFixedByAnySign(face)
@@ -187,7 +188,7 @@ public final class Os2Migration {
 
     private void dropLaterBits() {
         if (to == 0) {
-            // There they could be read as a font page.
+            // In version 0, the reserved bits could be read as a font page.
             dropReservedSelection();
         }
         for (Field field : LAYOUT.fields()) {

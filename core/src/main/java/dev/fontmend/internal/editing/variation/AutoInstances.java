@@ -26,7 +26,10 @@ import java.util.Optional;
 
 /** {@code fvar.instances=auto}: each named weight in range, with the other axes at their defaults. */
 final class AutoInstances implements CheckedAction {
-    /** How far a maker's Regular or Bold may lie from the usual number before the axis has a scale of its own. */
+    /**
+     * How far an instance such as Regular or Bold may lie from its usual weight. Further away, the axis is taken to
+     * have its own scale, as with Regular at 84.
+     */
     private static final int SAME_SCALE = 200;
 
     @Override
@@ -55,7 +58,8 @@ final class AutoInstances implements CheckedAction {
         if (entries.isEmpty()) {
             throw refusal("no named weight lies on the wght axis, which runs from " + axis.range());
         }
-        // A default between two named weights keeps its instance, which then takes the place of its namesake.
+        // If the default lies between two named weights, its instance is kept, and replaces the generated instance of
+        // the same name.
         if (entries.stream().noneMatch(entry -> entry.location().equals(defaults))) {
             inLine.stream()
                     .filter(entry ->
@@ -147,7 +151,10 @@ final class AutoInstances implements CheckedAction {
                 .count();
     }
 
-    /** After the pattern of another weight. Without one, systems make up a name from the font's prefix. */
+    /**
+     * Builds a PostScript name on the pattern of another weight's. If no instance has one, systems generate the names
+     * themselves.
+     */
     private static Optional<String> postScriptName(String name, List<InstanceEntry> inLine) {
         return inLine.stream()
                 .map(InstanceEntry::postScriptName)

@@ -23,7 +23,7 @@ record FamilyAxes(Map<String, Set<String>> byFamily) {
                         .ifPresent(family -> found.computeIfAbsent(family, name -> new HashSet<>())
                                 .addAll(styles.distinctions()));
             } catch (FontException e) {
-                // Editing that face fails for the same reason, and reports it.
+                // This face is skipped here. Editing it later fails for the same reason, and that is reported.
             }
         }
         return new FamilyAxes(found);

@@ -20,7 +20,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** Style names taken apart into one part for each axis, such that the parts in one order give every name again. */
+/**
+ * Splits style names into one word or phrase for each axis, so that joining the parts in one fixed order gives every
+ * name again. "Condensed Bold" is Condensed on wdth and Bold on wght.
+ */
 final class NameSplit {
     private final List<NamedStyle> styles;
     private final WordOwners owners;
@@ -116,7 +119,10 @@ final class NameSplit {
                 .findFirst();
     }
 
-    /** As the names have them. Where they leave it open, in the usual order. */
+    /**
+     * The axes in the order in which the names have their words. Where the names do not decide, the usual order is
+     * used.
+     */
     List<String> inOrder(Collection<String> tags, Comparator<String> usual) {
         List<String> left = new ArrayList<>(tags);
         left.sort(usual);

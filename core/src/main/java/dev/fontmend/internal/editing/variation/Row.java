@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 
-/** One map of a list that a user wrote. Whatever it refuses cites its line. */
+/** One map in a list that a user wrote, such as one instance. Every exception from it names the map's line. */
 final class Row {
     private static final List<String> INFINITY = List.of(".inf", "inf", "infinity");
 
@@ -30,7 +30,7 @@ final class Row {
     private final String what;
     private final Line line;
 
-    /** Tells of each key that is not among those given. */
+    /** Passes each key that is not among the given ones to {@code stray}. */
     Row(Node node, String what, List<String> keys, BiConsumer<Line, String> stray) {
         this.what = what;
         this.line = node.line();
@@ -120,7 +120,7 @@ final class Row {
         return find(key).map(node -> coordinate(node, key));
     }
 
-    /** The end of a range, which may be infinite and is so if it is absent. */
+    /** One end of a range. It is infinite if the key is absent, or says so. */
     double end(String key, double infinite) {
         Node node = values.get(key);
         if (node == null) {

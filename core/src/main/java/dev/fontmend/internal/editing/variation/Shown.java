@@ -21,7 +21,10 @@ final class Shown {
         return Value.ofMap(positions);
     }
 
-    /** A sign in front could be trimmed from a key when it is read, or make it YAML's merge key. */
+    /**
+     * Escapes a first character that is not a letter or digit. YAML would trim a leading space, and read {@code <<} as
+     * its merge key.
+     */
     private static String key(String tag) {
         char first = tag.charAt(0);
         return Character.isLetterOrDigit(first)

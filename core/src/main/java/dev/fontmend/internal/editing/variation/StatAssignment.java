@@ -11,7 +11,10 @@ import java.util.function.Function;
 
 /** Gives each face the STAT that a user wrote for it. */
 record StatAssignment(Function<Face, StatPlan> plans, List<String> warnings) implements CheckedAction {
-    /** The same font in another container has the same table, so the extension counts only where it must. */
+    /**
+     * Picks the list for the face's file. A list for Acme.ttf also serves Acme.woff2, unless that has a list of its
+     * own.
+     */
     static StatPlan ofFile(Face face, Map<String, StatPlan> byFile, Line line) {
         String path = face.file().orElse("");
         String name = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);

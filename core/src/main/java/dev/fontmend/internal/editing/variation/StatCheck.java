@@ -77,7 +77,10 @@ final class StatCheck {
         }
     }
 
-    /** STAT may have axes on which only other fonts of the family differ, but most strange tags are slips. */
+    /**
+     * STAT may list an axis that fvar lacks, if other fonts of the family differ on it. But a tag that resembles one of
+     * the font's own is most likely a typing mistake.
+     */
     private void checkForeign(StatPlan.Axis axis, List<String> lacking) {
         String tag = axis.tag();
         if (RegisteredAxes.find(tag).isPresent()) {

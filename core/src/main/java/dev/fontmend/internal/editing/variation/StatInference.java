@@ -88,7 +88,7 @@ final class StatInference {
         }
     }
 
-    /** A font that turns italic along its slant axis, or bold along one of its own, has no one place on the usual axis. */
+    /** A font that becomes italic along slnt, or bold along a custom axis, has no single position on ital or wght. */
     private boolean hasOnePosition(String tag) {
         StyleWord.Kind kind = tag.equals(ITALIC)
                 ? StyleWord.Kind.SLOPE

@@ -53,7 +53,7 @@ record StatPlan(Line line, List<Axis> axes, List<Term> locations, Label fallback
             return new Term(line, name, flags, other);
         }
 
-        /** What it says, wherever it was written. */
+        /** The value without its line, for comparing two values. */
         Object meaning() {
             return List.of(name, flags, placement);
         }

@@ -136,7 +136,10 @@ final class StatWriter {
                 : Stat.SingleValue.of(axis, term.flags(), nameId, value);
     }
 
-    /** They refer to axes by position, so they can stay only while every old axis keeps its place. */
+    /**
+     * The values of unknown formats. They refer to axes by index, so they can be kept only if every old axis keeps its
+     * index.
+     */
     private List<Stat.AxisValue> unknownValues(Stat stat, List<String> tags) {
         List<Stat.AxisValue> unknown = stat.axisValues().stream()
                 .filter(value -> value instanceof Stat.UnknownAxisValue)

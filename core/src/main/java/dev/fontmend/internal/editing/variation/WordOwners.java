@@ -134,7 +134,7 @@ final class WordOwners {
         return counts(tag).entrySet().containsAll(counts(tag, word).entrySet());
     }
 
-    /** Of the axes that pass the test, those for which no name with this word has a word already, if there are any. */
+    /** Of the axes that pass the test, prefers those that have no word yet in any name that holds this word. */
     private List<DesignSpace.Axis> unspoken(Word word, Predicate<String> test) {
         Set<String> spoken = new HashSet<>();
         stylesWith(word).forEach(style -> style.words().forEach(other -> spoken.addAll(axesFor(other))));
@@ -145,7 +145,7 @@ final class WordOwners {
         return free.isEmpty() ? passing : free;
     }
 
-    /** The one axis, or the one on which the word stands away from the default. */
+    /** The only axis given or, of several, the only one on which styles with this word lie away from the default. */
     private Optional<String> sole(Word word, List<DesignSpace.Axis> axes) {
         List<DesignSpace.Axis> moved = axes.stream()
                 .filter(axis -> !counts(axis.tag(), word).containsKey(axis.defaultValue()))

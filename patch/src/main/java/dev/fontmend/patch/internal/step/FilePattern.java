@@ -75,7 +75,10 @@ public final class FilePattern {
         return globs.stream().anyMatch(glob -> glob.matchesEndOf(path));
     }
 
-    /** Refuses a font that this names by unreadable bytes, if another file's name reads the same. */
+    /**
+     * Throws if the pattern has bytes that are not UTF-8, and the name of a second file reads the same, so that it is
+     * unclear which is meant.
+     */
     void requireNoNamesake(Face face) {
         try {
             if (text.indexOf(FileLookup.UNREADABLE) >= 0) {

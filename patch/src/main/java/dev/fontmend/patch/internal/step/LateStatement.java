@@ -61,7 +61,7 @@ public record LateStatement(Statement statement, StepValues values, Map<List<Str
                 Variables variables = values.of(start);
                 shared.computeIfAbsent(valuesUsed(variables), first -> parse(variables, options));
             } catch (FontException e) {
-                // Editing that face fails for the same reason, and reports it.
+                // This face is skipped here. Editing it later fails for the same reason, and that is reported.
             }
         }
         shared.replaceAll((used, assignment) -> assignment.acrossFamilies(faces));

@@ -24,7 +24,10 @@ import java.util.stream.StreamSupport;
 
 /** The steps of a patch, in order. */
 public final class Steps implements Edit {
-    /** With more steps than this, one pass to count their faces is cheaper than a pass for each. */
+    /**
+     * With more steps than this, the faces of each step are counted first, so that a step with one face needs no pass
+     * over all fonts.
+     */
     private static final int FEW = 8;
 
     private final List<Step> steps;
