@@ -97,8 +97,8 @@ enum AxisRules implements FaceRule {
         }
 
         private void nameless(Inspection font, String whose, int id, String list) {
-            String problem =
-                    whose + " cites name ID " + id + ", which is missing or blank; menus show nothing, or leave it out";
+            String problem = whose + " references name ID " + id
+                    + ", which is missing or blank; menus show nothing, or leave it out";
             if (id == 0 || id > Short.MAX_VALUE) {
                 font.advise(list, problem, editing(list));
             } else {

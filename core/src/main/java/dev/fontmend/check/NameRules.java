@@ -114,7 +114,7 @@ enum NameRules implements FaceRule {
     NAME_LANGUAGE(
             ERROR,
             BY_HAND,
-            "A name record cites a language tag in a table of format 0, which has none",
+            "A name record references a language tag in a table of format 0, which has none",
             reads(Tag.NAME)) {
         private static final int FIRST_TAG = 0x8000;
 

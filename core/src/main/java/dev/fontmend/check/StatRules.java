@@ -57,7 +57,7 @@ enum StatRules implements FaceRule {
                             Remedy.firstOf(Inspection.REBUILD, List.of(List.of("STAT=", AUTO)))));
         }
     },
-    STAT_NAMES(BY_HAND, "STAT cites a name ID that does not exist", reads(Tag.STAT, Tag.NAME)) {
+    STAT_NAMES(BY_HAND, "STAT references a name ID that does not exist", reads(Tag.STAT, Tag.NAME)) {
         @Override
         public void inspect(Inspection font) {
             if (font.hasTable(Tag.STAT)) {
@@ -67,7 +67,7 @@ enum StatRules implements FaceRule {
                         .findFirst()
                         .ifPresent(id -> font.report(
                                 "name." + id,
-                                "STAT cites name ID " + id
+                                "STAT references name ID " + id
                                         + ", which does not exist; Firefox's sanitizer discards STAT, and style menus lose their names",
                                 Remedy.firstOf(
                                         "give name." + id + " the text that menus should show",

@@ -218,7 +218,7 @@ public final class Difference {
         return assignments;
     }
 
-    /** These cite names, so each is compared, and tried, once the assignments before it are made. */
+    /** These reference names, so each is compared, and tried, once the assignments before it are made. */
     private void addOtherProperties(Map<Property, String> assignments) {
         List<String> tables = new ArrayList<>(listedTables());
         if (from.hasSameTable(to, Tag.HMTX)) {

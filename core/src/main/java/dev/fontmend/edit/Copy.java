@@ -35,7 +35,7 @@ import java.util.function.Predicate;
  *   <li>Font units are scaled to each face's em.
  *   <li>A name comes with all its records, in every language.
  *   <li>A table's name, such as {@code OS/2}, stands for its properties that can be assigned, but not for the em.
- *   <li>{@code table.TAG} is the table's bytes, with the names that it cites. One that is made for other glyphs, another
+ *   <li>{@code table.TAG} is the table's bytes, with the names that it references. One that is made for other glyphs, another
  *       em or other axes, or that breaks what another table needs, fails the face, unless {@linkplain #forcing forced}.
  * </ul>
  *

@@ -16,7 +16,7 @@ public interface RecordTable extends Table {
     /** The IDs of the names that the table's known fields cite. */
     SortedSet<Integer> nameIds();
 
-    /** A copy that cites other names: each of the {@link #nameIds} is replaced by what the function gives for it. */
+    /** A copy that references other names: each of the {@link #nameIds} is replaced by what the function gives for it. */
     RecordTable withNameIds(IntUnaryOperator newId);
 
     /** Whether a record has an unknown format, or data after its known fields. Such a part might cite a name too. */

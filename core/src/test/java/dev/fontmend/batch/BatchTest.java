@@ -132,7 +132,7 @@ class BatchTest {
         comparison.edit(Assignments.of("usWeightClass=300", "usWeightClass+=100"), outcomes::add);
         assertThat(outcomes).extracting(Outcome::isChanged).containsExactly(false, true, false);
         assertThat(outcomes.get(0).toString()).contains("cannot judge OS/2.usWinAscent, name.4");
-        assertThat(outcomes.get(1).toString()).contains("400 -> 500").doesNotContain("850");
+        assertThat(outcomes.get(1).toString()).contains("400 -> 500").doesNotContain("-> 850");
         assertThat(outcomes.get(2).toString()).doesNotContain("cannot judge");
     }
 

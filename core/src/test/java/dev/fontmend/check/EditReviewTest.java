@@ -182,6 +182,45 @@ class EditReviewTest {
     }
 
     @Test
+    void theRulesOfEveryEditInAChainRun() {
+        Function<String, Edit> finding =
+                name -> ALL.with(Rule.of(name, Severity.WARNING, "Finds a changed vendor", font -> {
+                            if (!font.face()
+                                    .os2()
+                                    .orElseThrow()
+                                    .achVendID()
+                                    .equals(face(font()).os2().orElseThrow().achVendID())) {
+                                font.advise("OS/2.achVendID", name, "restore it");
+                            }
+                        }))
+                        .reviewing(Assignments.of("achVendID=ACME"));
+        assertThat(finding.apply("first")
+                        .andThen(finding.apply("second"))
+                        .apply(face(font()))
+                        .warnings())
+                .containsExactly("first (new finding: first)", "second (new finding: second)");
+    }
+
+    @Test
+    void aSummaryChangesOnlyWithWhatItIsWorkedOutFrom() {
+        Face face = face(font());
+        Face nameless = face.withoutTable("name");
+        Edit bolder = Assignments.of("usWeightClass=700");
+        assertThat(Subjects.thatDiffer(face, bolder.apply(face).face()).summaries())
+                .isEmpty();
+        assertThat(Subjects.thatDiffer(nameless, bolder.apply(nameless).face()).summaries())
+                .containsExactly(Subjects.Summary.FAMILY_AND_STYLE);
+        assertThat(Subjects.thatDiffer(face, face.withoutTable("post")).summaries())
+                .containsExactly(Subjects.Summary.TABLE_LIST);
+        assertThat(Subjects.thatDiffer(face, face.withTable("EBLC", new byte[8]).withTable("EBDT", new byte[4]))
+                        .summaries())
+                .containsExactlyInAnyOrder(Subjects.Summary.TABLE_LIST, Subjects.Summary.GLYPHS);
+        assertThat(Subjects.thatDiffer(face, face.withTable("hmtx", new byte[8]))
+                        .summaries())
+                .containsExactly(Subjects.Summary.GLYPHS);
+    }
+
+    @Test
     void aSideEffectThatIsUndoneIsNotWarnedOf() {
         assertThat(outcome(font(), "unitsPerEm=1001").warnings())
                 .singleElement()

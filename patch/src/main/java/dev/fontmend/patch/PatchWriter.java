@@ -136,7 +136,7 @@ public final class PatchWriter {
             }
             boolean completes = !succeeds(plain.forcing(), face);
             force |= !succeeds(completes ? Os2Upgrade.to(0).andThen(plain) : plain, face);
-            // A list that is the same but cites other name IDs would count as unedited under 'own'.
+            // A list that is the same but references other name IDs would count as unedited under 'own'.
             boolean renumbers = values.entrySet().stream()
                     .anyMatch(value -> value.getKey().isStructured()
                             && OwnValues.has(

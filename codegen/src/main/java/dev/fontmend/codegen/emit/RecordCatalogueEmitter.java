@@ -25,7 +25,7 @@ final class RecordCatalogueEmitter {
                 .addJavadoc("The tables of records. A table's classes load only when it is asked for.\n")
                 .addMethod(tags("tags", "The tags of all of them.", all))
                 .addMethod(tags(
-                        "tagsThatCiteNames",
+                        "tagsThatReferenceNames",
                         "The tags of those that hold name IDs and can be written.",
                         writable.stream().filter(RecordTableModel::citesNames).toList()))
                 .addMethod(

@@ -99,13 +99,13 @@ public enum Classes {
     }
 
     /** The stored class if it suits the style, and else the usual one. */
-    public int of(StatedIdentity reading) {
-        int stored = reading.witnesses.number(field).orElse(0);
-        int axis = this == WEIGHT ? reading.witnesses.defaultWeight().orElse(0) : 0;
+    public int of(StatedIdentity stated) {
+        int stored = stated.witnesses.number(field).orElse(0);
+        int axis = this == WEIGHT ? stated.witnesses.defaultWeight().orElse(0) : 0;
         // Some early fonts have an axis that runs from about 0.5 to 3.
         if (axis >= StyleWord.THIN.least().orElseThrow() && field.isInRange(BigInteger.valueOf(axis))) {
             return axis;
         }
-        return admits(stored, reading.style(), reading.family()) ? stored : usual(reading.style(), reading.family());
+        return admits(stored, stated.style(), stated.family()) ? stored : usual(stated.style(), stated.family());
     }
 }

@@ -15,34 +15,34 @@ public record Dissent(String field, String subject, String problem) {
     public static final String FAMILY = "family";
     public static final String STYLE = "style";
 
-    public static List<Dissent> from(StatedIdentity reading) {
+    public static List<Dissent> from(StatedIdentity stated) {
         List<Dissent> all = new ArrayList<>();
-        if (!reading.family().isEmpty()) {
-            inNames(reading, all);
+        if (!stated.family().isEmpty()) {
+            inNames(stated, all);
         }
         for (Classes scale : Classes.values()) {
-            OptionalInt stored = reading.witnesses.number(scale.field);
-            if (stored.isPresent() && !scale.admits(stored.getAsInt(), reading.style(), reading.family())) {
+            OptionalInt stored = stated.witnesses.number(scale.field);
+            if (stored.isPresent() && !scale.admits(stored.getAsInt(), stated.style(), stated.family())) {
                 all.add(new Dissent(
                         scale.field.qualifiedName(),
                         Spelling.ofConstant(scale),
-                        scale.field + " is " + stored.getAsInt() + " and the style is " + quoted(reading.style())));
+                        scale.field + " is " + stored.getAsInt() + " and the style is " + quoted(stated.style())));
             }
         }
-        inVote(Vote.onBold(reading), "bold", reading.style().isBold(), all);
-        inVote(Vote.onItalic(reading), "italic", reading.style().isItalic(), all);
+        inVote(Vote.onBold(stated), "bold", stated.style().isBold(), all);
+        inVote(Vote.onItalic(stated), "italic", stated.style().isItalic(), all);
         return all;
     }
 
-    private static void inNames(StatedIdentity reading, List<Dissent> all) {
-        Witnesses witnesses = reading.witnesses;
-        String family = reading.family();
-        StyleName style = reading.style();
+    private static void inNames(StatedIdentity stated, List<Dissent> all) {
+        Witnesses witnesses = stated.witnesses;
+        String family = stated.family();
+        StyleName style = stated.style();
         String linked = witnesses.name(NameId.FAMILY);
         String subfamily = witnesses.name(NameId.SUBFAMILY);
         if (!linked.isEmpty() && SplitName.of(linked, family, style).match() == SplitName.Match.UNRELATED) {
             all.add(ofFamily("name.1", linked, family));
-        } else if (!linked.isEmpty() && !subfamily.isEmpty() && !isLinkedAs(reading)) {
+        } else if (!linked.isEmpty() && !subfamily.isEmpty() && !isLinkedAs(stated)) {
             all.add(new Dissent(
                     "name.2",
                     STYLE,
@@ -60,10 +60,10 @@ public record Dissent(String field, String subject, String problem) {
                 && !full.equals(witnesses.name(NameId.POSTSCRIPT_NAME))) {
             all.add(ofFamily("name.4", full, family));
         } else {
-            inName("name.4", full, reading, all);
+            inName("name.4", full, stated, all);
         }
-        inName("name.6", witnesses.name(NameId.POSTSCRIPT_NAME), reading, all);
-        inName("CFF." + CffNames.FULL_NAME, witnesses.cffName(CffNames.FULL_NAME), reading, all);
+        inName("name.6", witnesses.name(NameId.POSTSCRIPT_NAME), stated, all);
+        inName("CFF." + CffNames.FULL_NAME, witnesses.cffName(CffNames.FULL_NAME), stated, all);
         String wws = witnesses.name(NameId.WWS_SUBFAMILY);
         if (!wws.isEmpty() && !SplitName.agree(StyleName.of(wws), style.weightWidthAndSlope(), family, false)) {
             all.add(ofStyle("name.22", wws, style));
@@ -75,21 +75,21 @@ public record Dissent(String field, String subject, String problem) {
     }
 
     /** A maker may link any heavier weight as the bold of a lighter one. */
-    private static boolean isLinkedAs(StatedIdentity reading) {
-        StyleName linked = new StyleName(Lexicon.compact(reading.linkedStyle().toString()));
-        StyleName style = reading.style();
+    private static boolean isLinkedAs(StatedIdentity stated) {
+        StyleName linked = new StyleName(Lexicon.compact(stated.linkedStyle().toString()));
+        StyleName style = stated.style();
         if (linked.isBold()
                 && Classes.WEIGHT.usual(style, "") > Classes.WEIGHT.usual(linked.without(StyleWord.BOLD), "")) {
             linked = linked.without(StyleWord.Kind.WEIGHT);
             style = style.without(StyleWord.Kind.WEIGHT);
         }
-        return SplitName.agree(linked, style, reading.family(), false)
-                || SplitName.agree(linked, style.asLinkedIn(reading.witnesses.tags()), reading.family(), false);
+        return SplitName.agree(linked, style, stated.family(), false)
+                || SplitName.agree(linked, style.asLinkedIn(stated.witnesses.tags()), stated.family(), false);
     }
 
-    private static void inName(String field, String text, StatedIdentity reading, List<Dissent> all) {
-        StyleName style = reading.style();
-        if (!text.isEmpty() && !SplitName.of(text, reading.family(), style).states(style, reading.family())) {
+    private static void inName(String field, String text, StatedIdentity stated, List<Dissent> all) {
+        StyleName style = stated.style();
+        if (!text.isEmpty() && !SplitName.of(text, stated.family(), style).states(style, stated.family())) {
             all.add(ofStyle(field, text, style));
         }
     }

@@ -24,8 +24,8 @@ public final class Vote {
 
     private Vote() {}
 
-    public static Vote onBold(StatedIdentity reading) {
-        Witnesses witnesses = reading.witnesses;
+    public static Vote onBold(StatedIdentity stated) {
+        Witnesses witnesses = stated.witnesses;
         Vote vote = new Vote();
         vote.add(Os2Fields.FS_SELECTION, witnesses.bit(Os2Fields.FS_SELECTION, FsSelection.BOLD.mask()));
         vote.add(HeadFields.MAC_STYLE, witnesses.bit(HeadFields.MAC_STYLE, MacStyle.BOLD.mask()));
@@ -36,7 +36,7 @@ public final class Vote {
             vote.votes.put(SUBFAMILY, named.isBold());
         }
         int weight = witnesses.number(Os2Fields.US_WEIGHT_CLASS).orElse(0);
-        boolean otherWeight = reading.style().without(StyleWord.BOLD).hasWeight()
+        boolean otherWeight = stated.style().without(StyleWord.BOLD).hasWeight()
                 || StyleName.of(witnesses.name(NameId.FAMILY)).hasWeight();
         if (!otherWeight
                 && weight >= StyleWord.THIN.least().orElseThrow()
@@ -46,8 +46,8 @@ public final class Vote {
         return vote;
     }
 
-    public static Vote onItalic(StatedIdentity reading) {
-        Witnesses witnesses = reading.witnesses;
+    public static Vote onItalic(StatedIdentity stated) {
+        Witnesses witnesses = stated.witnesses;
         Vote vote = new Vote();
         vote.add(Os2Fields.FS_SELECTION, witnesses.bit(Os2Fields.FS_SELECTION, FsSelection.ITALIC.mask()));
         vote.add(HeadFields.MAC_STYLE, witnesses.bit(HeadFields.MAC_STYLE, MacStyle.ITALIC.mask()));

@@ -57,10 +57,9 @@ final class Adjustment {
     }
 
     private static Action removing(Target target, String phrase, String reason) {
-        return new ComputedAssignment(target, reason, face -> edited(target, face, old -> target.without(old, phrase)))
+        return new ComputedAssignment(target, reason, face -> edited(target, face, old -> Phrases.removed(old, phrase)))
                 .warning(face -> target.text(face)
-                        .filter(old -> Phrases.isInsideWord(old, phrase)
-                                && target.without(old, phrase).equals(Phrases.removed(old, phrase)))
+                        .filter(old -> Phrases.isInsideWord(old, phrase))
                         .map(old -> Phrases.cutWarning(phrase, target.label())));
     }
 

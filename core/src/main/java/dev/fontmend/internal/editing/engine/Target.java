@@ -2,7 +2,6 @@ package dev.fontmend.internal.editing.engine;
 
 import dev.fontmend.Face;
 import dev.fontmend.Value;
-import dev.fontmend.internal.text.Phrases;
 import dev.fontmend.internal.value.FieldParser;
 import dev.fontmend.internal.yaml.Node;
 import dev.fontmend.table.Field;
@@ -98,11 +97,6 @@ public interface Target {
     /** Whether it is free text, which can be appended to and removed from. */
     default boolean isText() {
         return false;
-    }
-
-    /** What {@code -=} leaves of a text. */
-    default String without(String text, String phrase) {
-        return Phrases.removed(text, phrase);
     }
 
     /** Whether it is a list or a map. */

@@ -38,7 +38,7 @@ public final class BorrowedNames {
 
     private static List<RecordTable> borrowers(int id, Face face) {
         List<RecordTable> tables = new ArrayList<>();
-        for (String tag : RecordTables.tagsThatCiteNames()) {
+        for (String tag : RecordTables.tagsThatReferenceNames()) {
             try {
                 face.table(tag)
                         .flatMap(bytes -> RecordTables.read(tag, bytes))
@@ -61,7 +61,7 @@ public final class BorrowedNames {
         Face face = draft.face();
         StringJoiner tags = new StringJoiner(" and ");
         for (RecordTable table : borrowers) {
-            face = face.with(table.withNameIds(cited -> cited == id ? own : cited));
+            face = face.with(table.withNameIds(used -> used == id ? own : used));
             tags.add(table.tag());
         }
         names.commit(face, tags + " borrowed this text from name ID " + id);

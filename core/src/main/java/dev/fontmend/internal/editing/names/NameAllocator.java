@@ -210,7 +210,7 @@ public final class NameAllocator {
         BitSet orphans = after.isComplete() ? byEdited.get(0, LAST_FREE + 1) : new BitSet();
         orphans.clear(0, FIRST_FREE);
         orphans.andNot(after.ids());
-        NameDraft names = new NameDraft(changed, "nothing cites it any more");
+        NameDraft names = new NameDraft(changed, "nothing references it any more");
         names.delete(record -> orphans.get(record.key().nameId()));
         names.commit();
     }

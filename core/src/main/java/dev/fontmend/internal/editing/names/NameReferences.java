@@ -16,9 +16,9 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 
 /**
- * The name IDs that some of a face's tables cite.
+ * The name IDs that some of a face's tables reference.
  *
- * @param isComplete false if one of them may cite names and is damaged or not understood
+ * @param isComplete false if one of them may reference names and is damaged or not understood
  */
 public record NameReferences(BitSet ids, boolean isComplete) {
     /** The IDs that a font may use as it likes. */
@@ -34,7 +34,7 @@ public record NameReferences(BitSet ids, boolean isComplete) {
         boolean isComplete = true;
         for (String tag : face.tags().stream().filter(tags).toList()) {
             try {
-                if (RecordTables.tagsThatCiteNames().contains(tag)) {
+                if (RecordTables.tagsThatReferenceNames().contains(tag)) {
                     RecordTable table = records(face, tag);
                     table.nameIds().forEach(ids::set);
                     isComplete &= !table.hasUnknownParts();
@@ -67,7 +67,7 @@ public record NameReferences(BitSet ids, boolean isComplete) {
      * tables reference a run of them.
      */
     public static byte[] renumbered(Face face, String tag, IntUnaryOperator newId) {
-        if (RecordTables.tagsThatCiteNames().contains(tag)) {
+        if (RecordTables.tagsThatReferenceNames().contains(tag)) {
             return records(face, tag).withNameIds(newId).toByteArray();
         }
         Bytes table = Tables.bytes(face, tag).orElseThrow();

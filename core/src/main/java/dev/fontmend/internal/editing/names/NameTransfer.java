@@ -39,14 +39,14 @@ public final class NameTransfer {
      * Plans for tables of the source to stand in the face.
      *
      * @param released the IDs that the face no longer needs
-     * @param reserved the IDs that its other tables cite, whether or not it has such names
+     * @param reserved the IDs that its other tables reference, whether or not it has such names
      */
     public NameTransfer(Face source, Set<String> tags, Draft draft, BitSet released, BitSet reserved) {
-        NameReferences cited = NameReferences.of(source, tags::contains);
+        NameReferences referenced = NameReferences.of(source, tags::contains);
         this.theirs = new NameTexts(source);
-        this.wanted = cited.ids();
+        this.wanted = referenced.ids();
         this.released = released;
-        if (!cited.isComplete()) {
+        if (!referenced.isComplete()) {
             BitSet ofOthers =
                     NameReferences.of(source, tag -> !tags.contains(tag)).ids();
             theirs.ids().tailSet(NameReferences.FIRST_FREE).stream()
@@ -64,9 +64,9 @@ public final class NameTransfer {
         int[] moving = wanted.stream()
                 .filter(id -> id < NameReferences.FIRST_FREE ? clashes.test(id) : ownClash)
                 .toArray();
-        if (moving.length > 0 && !cited.isComplete()) {
+        if (moving.length > 0 && !referenced.isComplete()) {
             draft.refuseUnlessForced(new EditException(
-                    "the font uses the name IDs of the tables for other text, and not all that cite them"
+                    "the font uses the name IDs of the tables for other text, and not all that reference them"
                             + " can be read to give them new ones "));
         }
         if (!ownClash) {

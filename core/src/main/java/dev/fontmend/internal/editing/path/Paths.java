@@ -83,7 +83,7 @@ public final class Paths {
                 continue;
             }
             boolean mayDiffer = !from.hasSameTable(to, tag)
-                    || (RecordTables.tagsThatCiteNames().contains(tag) && !from.hasSameTable(to, Tag.NAME));
+                    || (RecordTables.tagsThatReferenceNames().contains(tag) && !from.hasSameTable(to, Tag.NAME));
             try {
                 changes.addAll(
                         mayDiffer

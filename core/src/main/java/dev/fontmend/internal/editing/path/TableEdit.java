@@ -102,7 +102,7 @@ final class TableEdit {
         Face face = losesAllRecords(old.content(), edited)
                 ? draft.face().withoutTable(shape.tag())
                 : writer.write(old, edited);
-        if (RecordTables.tagsThatCiteNames().contains(shape.tag())) {
+        if (RecordTables.tagsThatReferenceNames().contains(shape.tag())) {
             names().commit(face, Tags.display(shape.tag()) + " refers to it");
             warnOfMissingNames(old);
         } else {

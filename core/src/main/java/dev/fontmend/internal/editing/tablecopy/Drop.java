@@ -46,7 +46,7 @@ final class Drop implements Action {
         table.replace(draft, before.withoutTable(table.tag()), "dropped");
         BitSet orphans = NameReferences.orphanedBy(before, Set.of(table.tag()));
         if (!orphans.isEmpty()) {
-            NameDraft names = new NameDraft(draft, "nothing cites it any more");
+            NameDraft names = new NameDraft(draft, "nothing references it any more");
             names.delete(record -> orphans.get(record.key().nameId()));
             names.commit();
         }

@@ -75,7 +75,7 @@ public final class TableCopy implements Action {
                     NameReferences.orphanedBy(before, tags),
                     NameReferences.of(before, tag -> !tags.contains(tag)).ids());
             tags.forEach(tag -> put(draft, tag, fitted(tag, names.table(source, tag), before), reason));
-            names.writeNames(draft, reason + ", for the tables that cite it");
+            names.writeNames(draft, reason + ", for the tables that reference it");
         }
         Fit fit = new Fit(source, before, draft);
         for (String tag : tags) {
@@ -130,7 +130,7 @@ public final class TableCopy implements Action {
                     .filter(tag -> !NameReferences.of(before, tag::equals).ids().isEmpty())
                     .forEach(tag ->
                             put(inner, tag, names.table(before, tag), "its names have other IDs in the copied table"));
-            names.writeNames(inner, "the font's own tables cite it");
+            names.writeNames(inner, "the font's own tables reference it");
         });
         if (before.tags().size() != copied.face().tags().size()
                 || before.tags().stream().anyMatch(tag -> !before.hasSameTable(copied.face(), tag))) {

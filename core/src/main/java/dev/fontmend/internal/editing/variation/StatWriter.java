@@ -90,7 +90,7 @@ final class StatWriter {
         Stat written = stat.withDesignAxes(axes).withAxisValues(values);
         names.commit(
                 face.with(fallback == oldFallback ? written : written.withElidedFallbackNameID(fallback)),
-                "STAT cites it",
+                "STAT references it",
                 VariationTarget.STAT);
     }
 

@@ -68,7 +68,7 @@ final class CffDicts {
         return values;
     }
 
-    /** Whether there is an entry, and it lacks its operand or cites a string that does not exist. */
+    /** Whether there is an entry, and it lacks its operand or references a string that does not exist. */
     boolean isBroken(Slot slot) {
         return slot.dict.has(slot.operator) && valueOf(slot).isEmpty();
     }

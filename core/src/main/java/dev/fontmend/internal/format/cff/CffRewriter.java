@@ -40,7 +40,7 @@ final class CffRewriter {
                 slot.dict().set(slot.operator(), new BigDecimal(value));
             }
         });
-        // An entry that cites a string past the last must not come to cite a new one.
+        // An entry that references a string past the last must not come to reference a new one.
         dicts.slots.forEach((name, slot) -> {
             if (!changed.containsKey(name) && slot.isText() && dicts.isBroken(slot) && strings.has(slot.stringId())) {
                 slot.dict().remove(slot.operator());

@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /**
- * Replaces records of a table. An assignment cannot do it, since ttx cites names by their IDs.
+ * Replaces records of a table. An assignment cannot do it, since ttx references names by their IDs.
  *
  * @param merged gives the same face if it has these records already
  */
