@@ -89,6 +89,18 @@ class LineSettingTest {
     }
 
     @Test
+    void aFamilyIsCenteredOnItsMedianCapitalsAndNotItsTallest() {
+        List<TestFont> family = List.of(
+                TestFont.regular().set("sCapHeight", 730),
+                TestFont.regular().set("sCapHeight", 692),
+                TestFont.regular().set("sCapHeight", 700));
+        Assignments across = Assignments.of("verticalMetrics=centered")
+                .acrossFamilies(family.stream().map(Fixtures::face).toList());
+        assertThat(family.stream().map(font -> line(Fixtures.apply(font, across))))
+                .containsOnly(List.of(850L, -150L, 0L));
+    }
+
+    @Test
     void centeringNeedsCapitals() {
         TestFont font = TestFont.of(new TreeMap<>(Alphabet.shapes().tailMap((int) 'a')));
         assertThatThrownBy(() -> set(font.set("sCapHeight", 0), "verticalMetrics=centered"))

@@ -37,9 +37,21 @@ record Envelope(int unitsPerEm, int ascent, int descent, int gap, int height, in
                 widest(members, em, Envelope::descent),
                 widest(members, em, Envelope::gap),
                 widest(members, em, Envelope::height),
-                widest(members, em, Envelope::capitals),
+                medianCapitals(members, em),
                 widestClip(members, em, Envelope::glyphs),
                 widestClip(members, em, Envelope::letters));
+    }
+
+    /**
+     * Capitals often grow with the weight, so centring on the tallest would leave the text of every other face too low. Of
+     * two in the middle, the lower one counts, since that is usually the regular's.
+     */
+    private static int medianCapitals(List<Envelope> members, int em) {
+        int[] heights = members.stream()
+                .mapToInt(member -> scale(member.capitals, member.unitsPerEm, em))
+                .sorted()
+                .toArray();
+        return heights[(heights.length - 1) / 2];
     }
 
     private static Clip widestClip(List<Envelope> members, int em, Function<Envelope, Clip> clip) {
