@@ -255,8 +255,9 @@ class EditReviewTest {
             Optional<Edited> edited = attempt(edit, face);
             if (edited.isPresent()) {
                 made++;
-                List<Finding> before = ALL.check(face);
-                assertThat(ALL.check(edited.get().face()))
+                // Without advice, which takes far longer to work out than the findings.
+                List<Finding> before = new Examination(face).findingsOf(ALL.rules());
+                assertThat(new Examination(edited.get().face()).findingsOf(ALL.rules()))
                         .filteredOn(
                                 finding -> !finding.rule().name().equals("damaged-table") && !finding.isAmong(before))
                         .allSatisfy(finding -> assertThat(edited.get().warnings())

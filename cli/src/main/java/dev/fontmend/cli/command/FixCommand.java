@@ -3,6 +3,7 @@ package dev.fontmend.cli.command;
 import dev.fontmend.check.Checker;
 import dev.fontmend.check.Finding;
 import dev.fontmend.check.FixPlan;
+import dev.fontmend.check.Rule;
 import dev.fontmend.check.Severity;
 import dev.fontmend.cli.args.Flag;
 import dev.fontmend.cli.args.Invocation;
@@ -21,7 +22,10 @@ public final class FixCommand {
         WriteRun run = new WriteRun(call, terminal, call.operands());
         FixPlan plan = run.batch().planFix(checker);
         ExitCode exit = run.edit(plan);
-        List<Finding> remaining = plan.remaining();
+        List<Rule> told = Checker.all().skipping(call.items(Flag.ACCEPT)).rules();
+        List<Finding> remaining = plan.remaining().stream()
+                .filter(finding -> told.contains(finding.rule()))
+                .toList();
         // If fonts failed, it would mislead to say that nothing remains.
         if (!call.has(Flag.JSON) && !call.has(Flag.QUIET) && (exit != ExitCode.FAILED || !remaining.isEmpty())) {
             terminal.remark(summary(remaining) + "\n");
