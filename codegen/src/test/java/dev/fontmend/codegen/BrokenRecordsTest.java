@@ -47,6 +47,8 @@ class BrokenRecordsTest {
             optional;record Car | C.;field a uint8 | A.                            ! 3 ! 'at' an offset
             distinct n;record Car | C.;field a uint8 | A.                          ! 3 ! needs 'offsets'
             record Car | C.;field a uint8 | A.;indexes vans                        ! 5 ! 'vans' is no array
+            defaults-to a;record Car | C.;field a uint8 | A.                       ! 4 ! needs an earlier 'parallels'
+            parallels cars;defaults-to b;record Car | C.;field a uint8 | A.;key    ! 3 ! and the number b
             parallels cars;record Car | C.;field a uint8 | A.                      ! 3 ! whose records have a key
             mirrored-by STAT.axes;record Car | C.;field a uint8 | A.               ! 3 ! STAT.axes is no array
             includes 1 2;record Car | C.;field a uint8 | A.                        ! 3 ! first fields

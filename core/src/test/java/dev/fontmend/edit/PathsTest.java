@@ -206,6 +206,28 @@ class PathsTest {
     }
 
     @Test
+    void aNewInstanceLiesAtTheDefaultOfEachAxisThatItLeavesOut() {
+        TestFont font = VariableFont.weightAxis()
+                .axis("opsz", "Optical size", 8, 14.5, 72)
+                .build();
+        TestFont edited = set(font, "fvar.instances+={name: Book, coordinates: {wght: 450}}");
+        assertThat(edited.table("fvar"))
+                .endsWith(new Data().u16(450, 0, 14, 0x8000).toArray());
+    }
+
+    @Test
+    void aNewScriptNeedsACoordinateForEachBaseline() {
+        String script =
+                SCRIPTS + "+={baseScriptTag: arab, baseScript: {baseValues: {defaultBaselineIndex: 0, baseCoords: ";
+        assertThatThrownBy(() -> edit(script + "[{coordinate: 1}]}}}"))
+                .hasMessageContaining("baseCoords has 1 record, and needs one for each of ideo");
+        assertThatThrownBy(() -> edit(script + "{ideo: {coordinate: 1}}}}}"))
+                .hasMessageContaining("needs a value for 'romn'");
+        assertThat(edit(script + "[{coordinate: 1}, {coordinate: 2}]}}}").changes())
+                .hasSize(1);
+    }
+
+    @Test
     void statFollowsAnAxisThatIsRetaggedOrRenamed() {
         Edited edited = edit("fvar.axes[wght].axisTag=WGHT", "fvar.axes[0].axisName=Heft");
         assertThat(edited.face().stat().orElseThrow().designAxes().get(0).axisTag())

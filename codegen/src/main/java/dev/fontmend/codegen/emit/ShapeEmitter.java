@@ -189,6 +189,7 @@ final class ShapeEmitter {
                         .flag(member.wholeTable, "wholeTable")
                         .text(member.field.lockReason, member.appendOnly ? "appendOnly" : "locked")
                         .texts(member.parallels, "parallels")
+                        .text(member.defaultsTo, "defaultsTo")
                         .texts(member.mirroredBy, "mirroredBy"));
     }
 

@@ -55,6 +55,7 @@ public final class MemberModel {
     public boolean wholeTable;
     public final List<List<Long>> includes = new ArrayList<>();
     public List<String> parallels = List.of();
+    public @Nullable String defaultsTo;
     public List<String> mirroredBy = List.of();
 
     public MemberModel(FieldModel field, Kind kind) {

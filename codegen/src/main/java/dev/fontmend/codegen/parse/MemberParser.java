@@ -134,6 +134,10 @@ final class MemberParser {
                                 .toList());
             case "parallels" ->
                 member.parallels = List.of(line.expect(1).word(0).split("\\.", -1));
+            case "defaults-to" -> {
+                line.require(!member.parallels.isEmpty(), "'defaults-to' needs an earlier 'parallels'");
+                member.defaultsTo = line.expect(1).name(0);
+            }
             case "mirrored-by" -> {
                 member.mirroredBy = List.of(line.expect(1).word(0).split("\\.", -1));
                 line.require(member.mirroredBy.size() == 2, "write 'mirrored-by TAG.ARRAY'");

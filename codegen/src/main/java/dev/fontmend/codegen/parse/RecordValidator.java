@@ -54,23 +54,40 @@ final class RecordValidator {
             if (path.isEmpty()) {
                 continue;
             }
+            String wanted = member.defaultsTo;
             boolean isFound = Stream.concat(Stream.of(table.header), table.records.values().stream())
-                            .anyMatch(record -> member.mirroredBy.isEmpty() && leadsToKeys(table, record, path))
+                            .anyMatch(record -> member.mirroredBy.isEmpty() && leadsToKeys(table, record, path, wanted))
                     || all.stream()
                             .anyMatch(other -> other.tag.strip().equals(path.get(0))
-                                    && leadsToKeys(other, other.header, path.subList(1, path.size())));
-            member.field.line.require(isFound, String.join(".", path) + " is no array whose records have a key");
+                                    && leadsToKeys(other, other.header, path.subList(1, path.size()), wanted));
+            member.field.line.require(
+                    isFound,
+                    String.join(".", path) + " is no array whose records have a key"
+                            + (wanted == null ? "" : " and the number " + wanted));
         }
     }
 
-    private static boolean leadsToKeys(RecordTableModel table, RecordModel record, List<String> path) {
+    /** If a number is named, the records must have that too. */
+    private static boolean leadsToKeys(
+            RecordTableModel table, RecordModel record, List<String> path, @Nullable String number) {
         MemberModel member = path.isEmpty() ? null : record.member(path.get(0)).orElse(null);
         if (member == null || path.size() == 1) {
-            return member != null && member.isArray() && hasKey(table, member);
+            return member != null
+                    && member.isArray()
+                    && hasKey(table, member)
+                    && (number == null || hasNumber(table, member, number));
         }
         return member.kind == Kind.RECORD
                 && member.element != null
-                && leadsToKeys(table, table.record(member.element), path.subList(1, path.size()));
+                && leadsToKeys(table, table.record(member.element), path.subList(1, path.size()), number);
+    }
+
+    private static boolean hasNumber(RecordTableModel table, MemberModel array, String name) {
+        return array.element != null
+                && table.record(array.element)
+                        .member(name)
+                        .filter(MemberModel::isNumber)
+                        .isPresent();
     }
 
     private static boolean hasKey(RecordTableModel table, MemberModel array) {

@@ -125,17 +125,39 @@ final class RecordBuilder {
         }
         for (int i = old.size(); i < items.length; i++) {
             if (items[i] == null) {
-                throw new InvalidValueException(array.name() + " needs a value for " + Escapes.quoted(keys.get(i)));
+                items[i] = new Node.Text(value.line(), defaultOf(scope, array, i), Node.Form.QUOTED);
             }
         }
         return Arrays.asList(items);
+    }
+
+    /** What a map leaves out of a new parallel array: for the coordinates of an instance, the default of that axis. */
+    private String defaultOf(Scope scope, Run array, int position) {
+        Struct partner = Keys.parallel(tables, scope, array).get(position);
+        String field = array.defaultField()
+                .orElseThrow(() -> new InvalidValueException(
+                        array.name() + " needs a value for " + Escapes.quoted(Keys.of(tables, partner))));
+        return NumberText.text((Slot) partner.shape().member(field).orElseThrow(), partner.number(field));
+    }
+
+    /** A lock keeps the length of an old parallel array, but a new one has to be counted. */
+    private void requireOneForEachKey(Scope scope, Run array, int count) {
+        List<String> keys = array.parallel().isEmpty() ? List.of() : Keys.ofParallel(tables, scope, array);
+        if (array.lockReason().isPresent() && !keys.isEmpty() && count != keys.size()) {
+            writer.draft()
+                    .refuseUnlessForced(
+                            new InvalidValueException(array.name() + " has " + Spelling.count(count, "record")
+                                    + ", and needs one for each of " + Escapes.controls(Spelling.some(keys))));
+        }
     }
 
     /** An item that is null leaves the record at its position as it is. */
     private List<Struct> list(
             Scope scope, PathField array, List<Struct> old, List<@Nullable Node> items, boolean isOwnerNew) {
         Run run = array.run();
-        if (!isOwnerNew) {
+        if (isOwnerNew) {
+            requireOneForEachKey(scope, run, items.size());
+        } else {
             ArrayEdits.requireUnlocked(run, old.size(), items.size());
         }
         int[] origins = origins(run, old, items);

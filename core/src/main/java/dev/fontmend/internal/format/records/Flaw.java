@@ -117,8 +117,9 @@ public record Flaw(Member member, boolean isOfOrder, String problem) {
                     flaws.add(new Flaw(
                             slot,
                             true,
-                            "the " + slot.name + " must rise through the " + run.name + ", and " + slot.type.text(value)
-                                    + " follows " + slot.type.text(last)));
+                            "the " + slot.name + " must rise"
+                                    + (slot.name.equals(run.name) ? "" : " through the " + run.name) + ", and "
+                                    + slot.type.text(value) + " follows " + slot.type.text(last)));
                 }
                 last = value;
             }

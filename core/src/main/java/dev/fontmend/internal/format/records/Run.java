@@ -57,6 +57,7 @@ public final class Run extends Member {
     private boolean isAppendOnly;
     private boolean isWholeTable;
     private List<String> parallel = List.of();
+    private @Nullable String defaultField;
     private List<String> mirror = List.of();
 
     /** The element is null for bytes and text. */
@@ -162,6 +163,11 @@ public final class Run extends Member {
         return this;
     }
 
+    public Run defaultsTo(String field) {
+        defaultField = field;
+        return this;
+    }
+
     public Run mirroredBy(String tag, String array) {
         mirror = List.of(tag, array);
         return this;
@@ -203,6 +209,11 @@ public final class Run extends Member {
     /** The names that lead to the array whose keys also select here; empty if there is none. */
     public List<String> parallel() {
         return parallel;
+    }
+
+    /** The field of the parallel records that supplies a number which a new record leaves out. */
+    public Optional<String> defaultField() {
+        return Optional.ofNullable(defaultField);
     }
 
     /** The tag of another table, and its array whose records repeat fields of these. */
