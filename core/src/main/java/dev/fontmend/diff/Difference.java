@@ -38,6 +38,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -226,7 +227,8 @@ public final class Difference {
                     .filter(tag -> from.tags().contains(tag) && to.tags().contains(tag) && !from.hasSameTable(to, tag))
                     .forEach(tag -> tables.add(Tags.display(tag)));
         }
-        List<Property> properties = propertiesOf(tables);
+        List<Property> properties = new ArrayList<>(axisTags());
+        properties.addAll(propertiesOf(tables));
         Face reached = properties.isEmpty() ? from : tried(from, assignments).orElse(from);
         for (Property property : properties) {
             Optional<Value> wanted = property.get(to);
@@ -240,6 +242,28 @@ public final class Difference {
         if (!properties.isEmpty()) {
             restoreNames(assignments, reached, properties);
         }
+    }
+
+    /**
+     * The tags of the axes, which the lists that follow rely on. They are left alone unless the outlines vary in the same
+     * way, since another tag would otherwise mean another axis.
+     */
+    private List<Property> axisTags() {
+        try {
+            int count = axisCount(from);
+            boolean hasSameAxes = count > 0
+                    && count == axisCount(to)
+                    && Stream.of(Tag.HMTX, "gvar", Tag.CFF2).allMatch(tag -> from.hasSameTable(to, tag));
+            return IntStream.range(0, hasSameAxes ? count : 0)
+                    .mapToObj(i -> Property.named("fvar.axes[" + i + "].axisTag"))
+                    .toList();
+        } catch (FontFormatException damaged) {
+            return List.of();
+        }
+    }
+
+    private static int axisCount(Face face) {
+        return face.fvar().map(fvar -> fvar.axes().size()).orElse(0);
     }
 
     /** A new list may orphan a name that the second face has. Assigning that name last keeps it, if the lists allow. */

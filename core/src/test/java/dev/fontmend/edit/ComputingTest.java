@@ -67,6 +67,20 @@ class ComputingTest {
         assertThat(set(font(), assignment).get(field)).isEqualTo(expected);
     }
 
+    @ParameterizedTest
+    @CsvSource({"1.099, 0.001, 1.100", "1.999, 0.001, 2.000", "1.000, 0.0001, 1.0001"})
+    void aCalculatedVersionHasAtLeastThreeDecimals(String old, String step, String expected) {
+        TestFont edited = set(font(), "fontVersion=" + old, "fontVersion:={fontVersion} + " + step);
+        assertThat(edited.name(5)).hasValue("Version " + expected);
+    }
+
+    @Test
+    void aSumThatBecomesAVersionsSuffixGivesAWarning() {
+        assertThat(outcome(font(), "fontVersion:={fontVersion}+0.001").warnings())
+                .anyMatch(warning -> warning.contains("the suffix '+0.001'"));
+        assertThat(outcome(font(), "fontVersion:={fontVersion}+42").warnings()).isEmpty();
+    }
+
     @Test
     void textIsNeverCalculated() {
         assertThat(set(font(), "name.7:={ascender} + {lineGap}").name(7)).contains("800 + 75");

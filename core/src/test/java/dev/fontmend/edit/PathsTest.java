@@ -371,6 +371,21 @@ class PathsTest {
     }
 
     @Test
+    void aDifferenceRetagsAnAxisOnlyIfTheOutlinesVaryAlike() {
+        TestFont font = VariableFont.sound().build();
+        TestFont retagged = set(font, "fvar.axes[wght].axisTag=HEFT", "fvar.axes[0].axisName=Heft");
+        Assignments all = Assignments.none().forcing();
+        for (Map.Entry<Property, String> one :
+                Difference.between(face(font), face(retagged)).assignments().entrySet()) {
+            all = all.and(one.getKey(), one.getValue());
+        }
+        assertThat(apply(font, all).table("fvar")).isEqualTo(retagged.table("fvar"));
+        Face other = face(retagged.table("gvar", new byte[20]));
+        assertThat(Difference.between(face(font), other).assignments().keySet())
+                .noneMatch(property -> property.name().endsWith("axisTag"));
+    }
+
+    @Test
     void aCopyTakesTheTextOfANameAndNotItsId() {
         TestFont other = TestFont.regular().name(400, "Something else").table("CPAL", SampleTables.cpal(0));
         other = set(other, "CPAL.colorRecords[*]=#111111");

@@ -56,7 +56,8 @@ public final class Formulas {
             return target.isWholeNumber() ? number.andThen(Formulas::rounded) : number;
         }
         if (mayBeCalculated(target) && OPERATOR.matcher(template.outline(MARK)).find()) {
-            return Calculation.of(template.toString(), scope)::text;
+            Calculation calculation = Calculation.of(template.toString(), scope);
+            return sources -> target.spelled(calculation.text(sources));
         }
         return sources -> filled(template, sources);
     }

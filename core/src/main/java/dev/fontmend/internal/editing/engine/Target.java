@@ -84,6 +84,11 @@ public interface Target {
                         .isEmpty();
     }
 
+    /** How the result of an expression is written for it. The result comes without zeros at its end. */
+    default String spelled(String calculated) {
+        return calculated;
+    }
+
     /** Whether that number is a length, which can be given as a share of the em and is scaled when copied. */
     default boolean isInFontUnits() {
         return false;

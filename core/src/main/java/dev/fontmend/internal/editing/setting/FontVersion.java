@@ -9,6 +9,7 @@ import dev.fontmend.internal.editing.engine.Draft;
 import dev.fontmend.internal.editing.names.NameDraft;
 import dev.fontmend.internal.face.Tables;
 import dev.fontmend.internal.face.VersionText;
+import dev.fontmend.internal.text.Decimals;
 import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.internal.text.Fixed;
 import dev.fontmend.internal.text.Scalars;
@@ -27,6 +28,7 @@ final class FontVersion implements Action {
             "(?i:version ?|v ?)?(\\d{1,5}(?:,\\d{1,5}|(?:\\.\\d{1,5})*+))(" + VersionText.SUFFIX + ")?");
     private static final Pattern IN_UNIQUE_ID =
             Pattern.compile("(?<![\\d.])\\d{1,9}(?:(?:\\.\\d{1,9}){1,4}|,\\d{1,3})(?!\\d)");
+    private static final Pattern LIKE_A_STEP = Pattern.compile("[-+]0\\.\\d+");
     private static final int USUAL_DECIMALS = 3;
 
     private final String number;
@@ -61,7 +63,23 @@ final class FontVersion implements Action {
         }
         String suffix = Objects.toString(match.group(2), "");
         String named = decimal.equals(parts) ? decimal : parts;
-        return new FontVersion(decimal, suffix, new BigDecimal(decimal), "fontVersion=" + named + suffix);
+        FontVersion version =
+                new FontVersion(decimal, suffix, new BigDecimal(decimal), "fontVersion=" + named + suffix);
+        return draft -> {
+            if (LIKE_A_STEP.matcher(suffix).matches()) {
+                draft.warn("the version is " + decimal + " with the suffix " + Escapes.quoted(suffix)
+                        + "; to calculate it, use += or -=, or put spaces around the sign after :=");
+            }
+            version.apply(draft);
+        };
+    }
+
+    /** The version after 1.099 is 1.100. A program that compares the digits after the point would take 1.1 for older. */
+    static String withUsualDecimals(String calculated) {
+        return Decimals.parse(calculated)
+                .map(number -> number.setScale(Math.max(USUAL_DECIMALS, number.scale()))
+                        .toPlainString())
+                .orElse(calculated);
     }
 
     private static InvalidValueException notAVersion(String text) {

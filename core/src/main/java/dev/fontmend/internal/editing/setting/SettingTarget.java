@@ -85,6 +85,11 @@ public enum SettingTarget implements Target {
         }
 
         @Override
+        public String spelled(String calculated) {
+            return FontVersion.withUsualDecimals(calculated);
+        }
+
+        @Override
         public Optional<Action> parseAdjustment(String text, boolean adding) {
             BigDecimal step = FieldParser.decimal(text);
             return Optional.of(new FontVersion.Step(adding ? step : step.negate()));
