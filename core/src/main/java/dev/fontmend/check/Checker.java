@@ -29,7 +29,7 @@ public final class Checker {
     private static final Checker ALL = new Checker(builtInRules());
 
     static final Checker NONE = new Checker(Set.of());
-    /** Far more than any font needs. It ends the quarrel of two rules whose fixes undo each other. */
+    /** Far more than any font needs. It stops two rules whose fixes undo each other. */
     private static final int MAX_MENDS = 256;
 
     private static final String ALL_ADVICE = "all";
@@ -38,6 +38,8 @@ public final class Checker {
 
     /** Which findings' advice a fix takes; null if none. */
     private final @Nullable Predicate<Finding> advice;
+
+    private volatile Map.@Nullable Entry<Subjects, List<Rule>> lastConcerned;
 
     private Checker(Set<Rule> rules) {
         this(rules, null);
@@ -219,9 +221,8 @@ public final class Checker {
         Examination earlier = new Examination(before);
         Examination later = new Examination(after);
         List<Finding> findings = new ArrayList<>();
-        for (Rule rule : changed.tables().isEmpty() ? Set.<Rule>of() : rules) {
-            List<Finding> found =
-                    rule.subjects == null || rule.subjects.overlaps(changed) ? later.findingsOf(rule) : List.of();
+        for (Rule rule : concernedBy(changed)) {
+            List<Finding> found = later.findingsOf(rule);
             List<Finding> old = found.isEmpty() ? found : earlier.findingsOf(rule);
             for (Finding finding : found) {
                 if (!finding.isAmong(old)) {
@@ -230,6 +231,22 @@ public final class Checker {
             }
         }
         return findings;
+    }
+
+    /** Remembers its last answer, since a run mostly makes the same change in every font. */
+    private List<Rule> concernedBy(Subjects changed) {
+        Map.Entry<Subjects, List<Rule>> last = lastConcerned;
+        if (last == null || !last.getKey().isSameAs(changed)) {
+            List<Rule> concerned = new ArrayList<>();
+            for (Rule rule : changed.tables().isEmpty() ? Set.<Rule>of() : rules) {
+                if (rule.subjects == null || rule.subjects.overlaps(changed)) {
+                    concerned.add(rule);
+                }
+            }
+            last = Map.entry(changed, concerned);
+            lastConcerned = last;
+        }
+        return last.getValue();
     }
 
     /**

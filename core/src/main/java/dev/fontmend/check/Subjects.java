@@ -86,6 +86,11 @@ record Subjects(Set<Field> fields, Set<String> tables, Set<Summary> summaries) {
         return new Subjects(fields, tables, all);
     }
 
+    /** As {@code equals}, which a record links at its first call, too slowly for a short run. */
+    boolean isSameAs(Subjects other) {
+        return fields.equals(other.fields) && tables.equals(other.tables) && summaries.equals(other.summaries);
+    }
+
     boolean overlaps(Subjects other) {
         return !Collections.disjoint(fields, other.fields)
                 || !Collections.disjoint(tables, other.tables)

@@ -11,6 +11,7 @@ import dev.fontmend.FontFile;
 import dev.fontmend.error.FontException;
 import dev.fontmend.error.InvalidValueException;
 import dev.fontmend.testfonts.TestFont;
+import dev.fontmend.testfonts.VariableFont;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -88,6 +89,17 @@ class EngineTest {
     void aCopiedFamilyIsNotReadAsATemplate() {
         Face source = outcome(TestFont.regular(), "name.1={family} X").face();
         assertThatThrownBy(() -> Copy.from(source, List.of("family"))).hasMessageContaining("has braces");
+    }
+
+    @Test
+    void aPositionInAnotherArrayIsNotCopiedAlone() {
+        Face source = face(VariableFont.sound().build());
+        assertThatThrownBy(() -> Copy.from(source, List.of("STAT.axisValues")))
+                .hasMessageContaining("refers to designAxes by position");
+        assertThat(Copy.from(source, List.of("STAT.axisValues[0].flags"))
+                        .apply(source)
+                        .changes())
+                .isEmpty();
     }
 
     @Test

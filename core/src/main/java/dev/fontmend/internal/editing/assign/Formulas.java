@@ -53,7 +53,12 @@ public final class Formulas {
     static Function<Sources, String> forTarget(Target target, TemplateText template, Scope scope) {
         if (target.isNumber()) {
             Function<Sources, String> number = number(target, template, scope);
-            return target.isWholeNumber() ? number.andThen(Formulas::rounded) : number;
+            // Joining digits at a point, as in .{descender}, is a mistake for a whole number. Rounding would hide it.
+            String outline = template.outline(MARK);
+            boolean joinsAtPoint = !template.isLiteral()
+                    && outline.contains(".")
+                    && ONE_NUMBER.matcher(outline).matches();
+            return target.isWholeNumber() && !joinsAtPoint ? number.andThen(Formulas::rounded) : number;
         }
         if (mayBeCalculated(target) && OPERATOR.matcher(template.outline(MARK)).find()) {
             Calculation calculation = Calculation.of(template.toString(), scope);

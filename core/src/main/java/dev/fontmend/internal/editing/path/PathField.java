@@ -91,6 +91,18 @@ record PathField(Member member, boolean isNameText) {
         return (Run) member;
     }
 
+    /** An array that this field, or any field inside it, refers to by position. */
+    Optional<String> indexedArray() {
+        if (member instanceof Slot slot) {
+            return slot.indexedArray();
+        }
+        return holdsRecords()
+                ? ofAnyFormat(run().records()).stream()
+                        .flatMap(field -> field.indexedArray().stream())
+                        .findFirst()
+                : Optional.empty();
+    }
+
     /** How the field is stored if it is a number, or each of its elements if it is an array of plain numbers. */
     Optional<Slot> numbers() {
         if (member instanceof Slot slot) {

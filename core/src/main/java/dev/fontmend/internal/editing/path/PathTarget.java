@@ -109,6 +109,18 @@ record PathTarget(ValuePath path) implements Target {
         return values;
     }
 
+    /** The first axis of one font may be the second of another, so a position is copied only with its whole table. */
+    @Override
+    public List<Target> copiedAs(Face source) {
+        Optional<String> indexed =
+                path.steps().isEmpty() ? Optional.empty() : path.last().field().indexedArray();
+        if (indexed.isPresent()) {
+            throw new InvalidValueException(label() + " refers to " + indexed.get()
+                    + " by position, which may mean something else in another font; copy the whole of " + group());
+        }
+        return List.of(this);
+    }
+
     @Override
     public Action parse(String text) {
         if (path.steps().isEmpty() && text.isBlank()) {

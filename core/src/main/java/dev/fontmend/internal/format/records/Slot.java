@@ -3,6 +3,7 @@ package dev.fontmend.internal.format.records;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A member that is one number. */
@@ -127,6 +128,11 @@ public final class Slot extends Member {
     public Slot locked(String reason) {
         lockReason = reason;
         return this;
+    }
+
+    /** The array that it is a position in, if it is one. */
+    public Optional<String> indexedArray() {
+        return Optional.ofNullable(indexedArray);
     }
 
     public Scalar type() {
