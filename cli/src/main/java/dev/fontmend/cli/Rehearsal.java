@@ -25,6 +25,8 @@ public final class Rehearsal {
             "collect @a.ttf @b.ttf -o @e.ttc",
             "set @e.ttc usWeightClass=433 -d @out",
             "copy @b.ttf @a.ttf -f verticalMetrics --dry-run",
+            "set @a.ttf family=Other -d @out -q",
+            "set @a.ttf fontRevision=9 usWinAscent=1 name.2=Book -o @f.ttf",
             "tables @a.ttf",
             "fix @ --dry-run",
             "check @",

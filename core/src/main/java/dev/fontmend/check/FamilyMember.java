@@ -28,13 +28,29 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** The little that the family rules need of a face, so that thousands can be compared without keeping their files. */
 public final class FamilyMember {
     /** Weight, width and slope: faces that share these are the sizes of one design. */
-    record Design(int weight, int width, Optional<StyleWord> slope) {}
+    record Design(int weight, int width, Optional<StyleWord> slope) {
+        // Written out, because the JVM takes some 10 ms to link the generated forms at their first use.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Design that
+                    && weight == that.weight
+                    && width == that.width
+                    && slope.equals(that.slope);
+        }
+
+        @Override
+        public int hashCode() {
+            return Objects.hash(weight, width, slope);
+        }
+    }
 
     /** A face whose names and bits disagree may only seem to be the regular, so it comes last. */
     static final Comparator<FamilyMember> REGULAR_FIRST = Comparator.comparing((FamilyMember member) -> member.misnamed)

@@ -69,7 +69,7 @@ enum StructureRules implements FaceRule {
             BY_HAND,
             "A table lacks what it needs from another: axes, points, functions, control values, palette entries or the table itself",
             Subjects.reads(MaxpFields.NUM_GLYPHS, HeadFields.INDEX_TO_LOC_FORMAT)
-                    .and(Needs.tablesRead())
+                    .and(Needs.TABLES_READ.split(" ", -1))
                     .and(TABLE_LIST)) {
         @Override
         public void inspect(Inspection font) {

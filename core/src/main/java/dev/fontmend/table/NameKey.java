@@ -3,6 +3,7 @@ package dev.fontmend.table;
 import dev.fontmend.error.InvalidValueException;
 import dev.fontmend.internal.text.Encodings;
 import dev.fontmend.internal.text.Escapes;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which record of the {@code name} table is meant. Keys sort as the specification orders records.
@@ -37,6 +38,17 @@ public record NameKey(int platform, int encoding, int language, int nameId) impl
     @Override
     public int compareTo(NameKey other) {
         return Long.compareUnsigned(packed(), other.packed());
+    }
+
+    // Written out, because the JVM takes some 10 ms to link the generated forms at their first use.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof NameKey that && packed() == that.packed();
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * (31 * (31 * platform + encoding) + language) + nameId;
     }
 
     private long packed() {

@@ -5,7 +5,9 @@ import dev.fontmend.internal.text.PostScriptNames;
 import dev.fontmend.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A name such as ID 1, 4 or 6, cut into the part that stands for the family and the text around it. */
 public record SplitName(String text, int start, int end, Match match) {
@@ -136,6 +138,21 @@ public record SplitName(String text, int start, int end, Match match) {
             }
         }
         return at >= 0;
+    }
+
+    // Written out, because the JVM takes some 10 ms to link the generated forms at their first use.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof SplitName that
+                && text.equals(that.text)
+                && start == that.start
+                && end == that.end
+                && match == that.match;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(text, start, end, match);
     }
 
     public String before() {

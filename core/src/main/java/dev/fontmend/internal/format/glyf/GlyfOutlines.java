@@ -13,13 +13,30 @@ import dev.fontmend.io.Limits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Measures TrueType glyphs by the boxes that they state, as rasterisers do, and draws them. */
 public final class GlyfOutlines implements Outlines {
     private static final int MAX_POINTS = 0x10000;
 
     private record Point(double x, double y, boolean onCurve, boolean endsContour) {
+        // Written out, because the JVM takes some 10 ms to link the generated forms at their first use.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Point that
+                    && Double.compare(x, that.x) == 0
+                    && Double.compare(y, that.y) == 0
+                    && onCurve == that.onCurve
+                    && endsContour == that.endsContour;
+        }
+
+        @Override
+        public int hashCode() {
+            return Objects.hash(x, y, onCurve, endsContour);
+        }
+
         Point toward(Point other, double share) {
             return new Point(x + (other.x - x) * share, y + (other.y - y) * share, true, false);
         }

@@ -5,8 +5,8 @@ import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
 import java.util.BitSet;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The characters in everyday use in each East Asian code page: the first level of its national standard. Chinese, Japanese
@@ -28,11 +28,17 @@ public enum CommonCharacters {
     /** No font with fewer characters has enough for any of these pages, so its check loads no character set. */
     private static final int FEWEST = 2000;
 
+    /** The ideographs and the Hangul syllables lie from here up to the surrogates. */
+    private static final int FIRST = 0x4E00;
+
+    private static final int END = 0xD800;
+
     public final CodePage page;
     private final String charset;
     private final int first;
     private final int last;
     private final int leastSecondByte;
+    private @Nullable BitSet decoded;
 
     CommonCharacters(CodePage page, String charset, int first, int last, int leastSecondByte) {
         this.page = page;
@@ -52,8 +58,17 @@ public enum CommonCharacters {
     }
 
     public boolean areMostlyAmong(BitSet characters) {
-        if (characters.cardinality() < FEWEST || characters.nextSetBit(0x4E00) < 0 || !isKnown()) {
+        if (characters.get(FIRST, END).cardinality() < FEWEST || !isKnown()) {
             return false;
+        }
+        BitSet present = (BitSet) common().clone();
+        present.and(characters);
+        return present.cardinality() >= ENOUGH * common().cardinality();
+    }
+
+    private synchronized BitSet common() {
+        if (decoded != null) {
+            return decoded;
         }
         ByteArrayOutputStream codes = new ByteArrayOutputStream();
         for (int code = first; code <= last; code++) {
@@ -62,10 +77,12 @@ public enum CommonCharacters {
                 codes.writeBytes(new byte[] {(byte) (code >> Byte.SIZE), (byte) code, '\n'});
             }
         }
-        int[] common = codes.toString(Charset.forName(charset))
+        BitSet all = new BitSet();
+        codes.toString(Charset.forName(charset))
                 .chars()
-                .filter(character -> character >= 0x4E00 && character < 0xD800)
-                .toArray();
-        return IntStream.of(common).filter(characters::get).count() >= ENOUGH * common.length;
+                .filter(character -> character >= FIRST && character < END)
+                .forEach(all::set);
+        decoded = all;
+        return all;
     }
 }

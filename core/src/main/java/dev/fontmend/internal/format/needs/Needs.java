@@ -28,11 +28,12 @@ public final class Needs {
         return Optional.ofNullable(KNOWN.get(tag));
     }
 
-    /** The tables whose content, and not only their presence, decides whether a need is met. Of maxp, numGlyphs does. */
-    public static String[] tablesRead() {
-        return "avar BASE CFF2 COLR CPAL cvar cvt fpgm fvar GDEF glyf GPOS GSUB gvar HVAR loca MVAR prep VVAR"
-                .split(" ", -1);
-    }
+    /**
+     * The tables whose content, and not only their presence, decides whether a need is met. Of maxp, only numGlyphs does.
+     * As a constant, it lets the rules start without loading this class.
+     */
+    public static final String TABLES_READ =
+            "avar BASE CFF2 COLR CPAL cvar cvt fpgm fvar GDEF glyf GPOS GSUB gvar HVAR loca MVAR prep VVAR";
 
     /** A table that is missing is named once for each table that needs it. */
     public static List<Need> unmetIn(TableSet face) {

@@ -1,0 +1,4 @@
+fontmend: 1
+accept: [line-metrics]
+steps:
+  - set: {descender: 200}

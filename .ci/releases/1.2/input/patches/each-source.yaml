@@ -1,0 +1,1 @@
+copy: {from: "../fonts/{file|before:-}-Bold.ttf", fields: [usWeightClass, name.2]}
