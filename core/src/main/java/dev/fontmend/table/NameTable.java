@@ -6,7 +6,9 @@ import dev.fontmend.internal.format.binary.Bytes;
 import dev.fontmend.internal.text.Encodings;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code name} table, in format 0 or 1. Records that are not replaced keep their bytes and their order. */
@@ -16,6 +18,9 @@ public final class NameTable implements Table {
     private final List<NameRecord> records;
     private final Optional<List<Bytes>> languageTags;
     private final @Nullable Bytes original;
+
+    /** The standard names are asked for many times, some once for each record, and a search goes through all records. */
+    private final Map<Integer, Optional<String>> standardTexts = new ConcurrentHashMap<>();
 
     /** Language tags are present, though perhaps none, exactly in format 1. */
     NameTable(List<NameRecord> records, Optional<List<Bytes>> languageTags, @Nullable Bytes original) {
@@ -52,6 +57,12 @@ public final class NameTable implements Table {
 
     /** The English text of a name ID, from a Windows record where there is one. */
     public Optional<String> english(int nameId) {
+        return nameId < 0 || nameId > NameId.VARIATIONS_PREFIX
+                ? findEnglish(nameId)
+                : standardTexts.computeIfAbsent(nameId, this::findEnglish);
+    }
+
+    private Optional<String> findEnglish(int nameId) {
         Optional<String> best = Optional.empty();
         int bestRank = 0;
         for (NameRecord record : records) {
