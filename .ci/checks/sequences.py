@@ -72,7 +72,8 @@ ASKED = {
     **dict.fromkeys(["hmtx", "HVAR"], SHAPING | {"far outlines", "hinted", "far hinted"}),
     **dict.fromkeys(["glyf", "CFF", "CFF2"], GLYPHS),
     **dict.fromkeys(["cvt", "cvar", "prep"], {"hinted", "far hinted"}),
-    **dict.fromkeys(["COLR", "CPAL", "SVG", "EBDT", "CBDT"], {"colour", "hinted"}),
+    # FreeType loads a colour glyph or a bitmap in place of the outline, at every position of the axes.
+    **dict.fromkeys(["COLR", "CPAL", "SVG", "EBDT", "CBDT"], {"colour", "hinted", "far hinted"}),
     **dict.fromkeys(["hhea", "OS/2", "head"], {"line"}),
     "gvar": {"far hinted", "far text"},
     "fvar": {"far hinted", "far text", "far outlines"},
