@@ -268,6 +268,19 @@
                 </oldVersion>
               </configuration>
             </execution>
+            <execution>
+              <id>api-of-1.2</id>
+              <goals>
+                <goal>cmp</goal>
+              </goals>
+              <configuration>
+                <oldVersion>
+                  <file>
+                    <path>${project.basedir}/../.ci/releases/1.2/api.jar</path>
+                  </file>
+                </oldVersion>
+              </configuration>
+            </execution>
           </executions>
         </plugin>
         <plugin>
