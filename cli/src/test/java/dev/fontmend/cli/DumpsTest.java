@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fontmend.testfonts.Cff;
+import dev.fontmend.testfonts.SampleTables;
 import dev.fontmend.testfonts.Shape;
 import dev.fontmend.testfonts.TestFont;
+import dev.fontmend.testfonts.VariableFont;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -97,6 +99,59 @@ class DumpsTest {
         assertThat(TestFont.read(apply(patch, "Other.ttf").bytes()).name(9)).contains("Jane");
         assertThat(apply(patch, "A.otf").bytes())
                 .isEqualTo(apply("name.9: Jane", "B.otf").bytes());
+    }
+
+    @Test
+    void aDifferenceDropsTablesAndKeepsTheirNamesIfTheOtherFontDoes() throws IOException {
+        shell.save("Full.ttf", SampleTables.font().table("TSI0", new byte[4]));
+        shell.save("Less.ttf", SampleTables.font().without("CPAL", "VDMX"));
+        String patch = shell.out(1, "diff @Full.ttf @Less.ttf --yaml");
+        assertThat(patch).doesNotContain("#", "force");
+        TestFont result = TestFont.read(apply(patch, "Full.ttf").bytes());
+        assertThat(result.tags())
+                .containsExactlyInAnyOrderElementsOf(shell.font("Less.ttf").tags());
+        assertThat(result.name(400)).contains("Light paper");
+    }
+
+    @Test
+    void aDifferenceDropsNoTableThatTheFontMayNeed() throws IOException {
+        shell.save(
+                "Full.ttf",
+                TestFont.regular().table("VDMX", SampleTables.vdmx()).table("TSI*", new byte[4]));
+        assertThat(shell.out(1, "diff @Full.ttf @Other.ttf --yaml"))
+                .doesNotContain("table.")
+                .containsPattern("#   the tables .*VDMX");
+        shell.save("Less.ttf", TestFont.regular().without("cmap"));
+        assertThat(shell.out(1, "diff @Full.ttf @Less.ttf --yaml")).isEqualTo("""
+                fontmend: 1
+                table.VDMX: ""
+                # This patch leaves out these differences:
+                #   the tables TSI*, cmap
+                """);
+    }
+
+    @Test
+    void aDifferenceNamesWhatItLeavesOut() throws IOException {
+        shell.save(
+                "A.ttf",
+                VariableFont.weightAxis()
+                        .statAxis("wght", "Weight")
+                        .statAxis("wdth", "Width")
+                        .value("wght", "#1", 0, 400)
+                        .value("wdth", "#2", 0, 100)
+                        .build());
+        shell.save(
+                "B.ttf",
+                VariableFont.weightAxis()
+                        .statAxis("wght", "Weight")
+                        .statAxis("wdth", "Width")
+                        .value("wdth", "#2", 0, 100)
+                        .value("wght", "#1", 0, 400)
+                        .build());
+        String patch = shell.out(1, "diff @A.ttf @B.ttf --yaml");
+        assertThat(patch).contains("\n#   STAT.axisValues (the order of the records)\n");
+        assertThat(apply(patch, "A.ttf").err()).isEmpty();
+        assertThat(shell.out(1, "diff @Bare.ttf @Variable.ttf --yaml")).doesNotContain("#");
     }
 
     @Test

@@ -15,6 +15,7 @@ import dev.fontmend.internal.editing.assign.Registry;
 import dev.fontmend.internal.editing.field.BitTarget;
 import dev.fontmend.internal.editing.names.NameDraft;
 import dev.fontmend.internal.editing.path.Paths;
+import dev.fontmend.internal.editing.tablecopy.TableTarget;
 import dev.fontmend.internal.face.Tables;
 import dev.fontmend.internal.format.sfnt.Tag;
 import dev.fontmend.internal.text.Tags;
@@ -172,7 +173,8 @@ public final class Difference {
     /**
      * The assignments, in order, that give the first face the second one's metadata. What cannot be assigned is left out.
      * So is {@code maxp} where the glyphs differ, since its limits are theirs, and so are tables such as {@code BASE}
-     * and {@code CPAL} where the advances differ. They may need {@link Assignments#forcing} and {@link Assignments#upgrading}.
+     * and {@code CPAL} where the advances differ. A table that only the first face has is dropped, if the glyphs are the same
+     * and the face works without it. They may need {@link Assignments#forcing} and {@link Assignments#upgrading}.
      */
     public Map<Property, String> assignments() {
         Map<Property, String> assignments = new LinkedHashMap<>();
@@ -229,7 +231,11 @@ public final class Difference {
         }
         List<Property> properties = new ArrayList<>(axisTags());
         properties.addAll(propertiesOf(tables));
-        Face reached = properties.isEmpty() ? from : tried(from, assignments).orElse(from);
+        List<String> surplus = surplusTables();
+        if (properties.isEmpty() && surplus.isEmpty()) {
+            return;
+        }
+        Face reached = tried(from, assignments).orElse(from);
         for (Property property : properties) {
             Optional<Value> wanted = property.get(to);
             Map<Property, String> one = Map.of(property, wanted.map(Value::text).orElse(""));
@@ -239,9 +245,43 @@ public final class Difference {
                 assignments.putAll(one);
             }
         }
-        if (!properties.isEmpty()) {
-            restoreNames(assignments, reached, properties);
+        // Some tables, such as vhea and vmtx, can only go together. If not all can go, each is tried alone.
+        reached = addDrops(surplus, reached, assignments);
+        for (String tag : surplus) {
+            reached = addDrops(List.of(tag), reached, assignments);
         }
+        restoreNames(assignments, reached, properties);
+    }
+
+    /** The tables that only the first face has. A font with other glyphs says nothing about which of them are needed. */
+    private List<String> surplusTables() {
+        List<String> tags = new ArrayList<>(from.tags());
+        tags.removeIf(tag -> to.tags().contains(tag) || !canBeNamed(tag));
+        return !tags.isEmpty() && from.hasSameTable(to, Tag.HMTX) && from.hasSameTable(to, Tag.GLYF) ? tags : List.of();
+    }
+
+    private static String nameOf(String tag) {
+        return TableTarget.PREFIX + "." + Tags.display(tag);
+    }
+
+    /** An odd tag cannot: {@code table.TSI*} is a pattern, and {@code table.dsig} means DSIG. */
+    private static boolean canBeNamed(String tag) {
+        try {
+            return Registry.resolve(nameOf(tag)).wholeTable().equals(Optional.of(tag));
+        } catch (InvalidValueException noTag) {
+            return false;
+        }
+    }
+
+    /** Drops those of the tables that the face still has, unless that needs force. Returns the face afterwards. */
+    private static Face addDrops(List<String> tags, Face face, Map<Property, String> assignments) {
+        Map<Property, String> drops = new LinkedHashMap<>();
+        tags.stream().filter(face.tags()::contains).forEach(tag -> drops.put(Property.named(nameOf(tag)), ""));
+        Optional<Face> after = tried(face, drops, Assignments.none());
+        if (after.isPresent()) {
+            assignments.putAll(drops);
+        }
+        return after.orElse(face);
     }
 
     /**
@@ -266,7 +306,7 @@ public final class Difference {
         return face.fvar().map(fvar -> fvar.axes().size()).orElse(0);
     }
 
-    /** A new list may orphan a name that the second face has. Assigning that name last keeps it, if the lists allow. */
+    /** A new list or a drop may orphan a name that the second face has. Assigning that name last keeps it, if the lists allow. */
     private void restoreNames(Map<Property, String> assignments, Face reached, List<Property> properties) {
         Map<Property, String> late = namesFor(reached);
         Map<Property, String> reordered = new LinkedHashMap<>(assignments);
@@ -285,8 +325,12 @@ public final class Difference {
     }
 
     private static Optional<Face> tried(Face face, Map<Property, String> values) {
+        return tried(face, values, Assignments.none().forcing().upgrading());
+    }
+
+    private static Optional<Face> tried(Face face, Map<Property, String> values, Assignments start) {
         try {
-            Assignments all = Assignments.none().forcing().upgrading();
+            Assignments all = start;
             for (Map.Entry<Property, String> value : values.entrySet()) {
                 all = all.and(value.getKey(), value.getValue());
             }

@@ -1,5 +1,6 @@
 package dev.fontmend.patch;
 
+import dev.fontmend.Change;
 import dev.fontmend.Edit;
 import dev.fontmend.Face;
 import dev.fontmend.Value;
@@ -13,7 +14,9 @@ import dev.fontmend.error.FontFormatException;
 import dev.fontmend.error.InvalidValueException;
 import dev.fontmend.internal.editing.assign.Dumps;
 import dev.fontmend.internal.editing.assign.Registry;
+import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.internal.text.Line;
+import dev.fontmend.internal.text.Spelling;
 import dev.fontmend.patch.internal.step.OwnValues;
 import dev.fontmend.patch.internal.step.Statement;
 import dev.fontmend.patch.internal.yaml.PatchText;
@@ -22,6 +25,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
@@ -122,10 +126,11 @@ public final class PatchWriter {
 
     /**
      * Writes the patch that gives each face the metadata of the face at its position in the other list. It asks for force
-     * or an upgrade only where a trial needs it.
+     * or an upgrade only where a trial needs it. A comment at its end names the differences that it leaves out.
      */
     public static void writeDifference(List<Face> from, List<Face> to, Appendable out) throws IOException {
         List<PatchText.Part> parts = new ArrayList<>();
+        List<String> leftOut = new ArrayList<>();
         boolean force = false;
         for (int i = 0; i < Math.min(from.size(), to.size()); i++) {
             Face face = from.get(i);
@@ -134,8 +139,15 @@ public final class PatchWriter {
             for (Map.Entry<Property, String> value : values.entrySet()) {
                 plain = plain.and(value.getKey(), value.getValue());
             }
-            boolean completes = !succeeds(plain.forcing(), face);
-            force |= !succeeds(completes ? Os2Upgrade.to(0).andThen(plain) : plain, face);
+            boolean completes = tried(plain.forcing(), face).isEmpty();
+            Edit first = completes ? Os2Upgrade.to(0) : Assignments.none();
+            Optional<Face> unforced = tried(first.andThen(plain), face);
+            force |= unforced.isEmpty();
+            Face reached = unforced.isPresent()
+                    ? unforced.get()
+                    : tried(first.andThen(plain.forcing()), face).orElse(face);
+            String where = face.isInCollection() ? "face " + face.index() + ": " : "";
+            linesOf(Difference.between(reached, to.get(i))).forEach(line -> leftOut.add(where + line));
             // A list that is the same but references other name IDs would count as unedited under 'own'.
             boolean renumbers = values.entrySet().stream()
                     .anyMatch(value -> value.getKey().isStructured()
@@ -153,14 +165,38 @@ public final class PatchWriter {
             writer.write(part);
         }
         writer.finish();
+        if (from.size() != to.size()) {
+            leftOut.add("the number of faces, " + from.size() + " and " + to.size());
+        }
+        out.append(leftOut.isEmpty() ? "" : "# This patch leaves out these differences:\n");
+        for (String line : leftOut) {
+            out.append("#   ").append(Escapes.controls(line)).append('\n');
+        }
     }
 
-    private static boolean succeeds(Edit edit, Face face) {
+    /** One line for the values of each table, of which there may be thousands, and one for the tables as a whole. */
+    private static List<String> linesOf(Difference difference) {
+        Map<String, List<String>> byTable = new LinkedHashMap<>();
+        for (Change change : difference.fields()) {
+            byTable.computeIfAbsent(change.field().split("\\.", 2)[0], first -> new ArrayList<>())
+                    .add(change.field()
+                            + change.reason().map(why -> " (" + why + ")").orElse(""));
+        }
+        List<String> lines = new ArrayList<>();
+        byTable.values().forEach(names -> lines.add(Spelling.some(names)));
+        List<String> tables = difference.tables().stream().map(Change::field).toList();
+        if (!tables.isEmpty()) {
+            lines.add((tables.size() == 1 ? "the table " : "the tables ") + String.join(", ", tables));
+        }
+        return lines;
+    }
+
+    /** Empty if the edit is refused. */
+    private static Optional<Face> tried(Edit edit, Face face) {
         try {
-            edit.apply(face);
-            return true;
+            return Optional.of(edit.apply(face).face());
         } catch (InvalidValueException | EditException refused) {
-            return false;
+            return Optional.empty();
         }
     }
 }
