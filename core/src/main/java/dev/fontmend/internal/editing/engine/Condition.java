@@ -24,7 +24,12 @@ final class Condition {
             return face -> target.get(face).map(Value::text).orElse("").equalsIgnoreCase(text);
         }
         Predicate<Face> isAssigned = of(target, target.parse(text));
-        return face -> target.get(face).filter(value -> reads(value, text)).isPresent() || isAssigned.test(face);
+        // A template gives a fraction as its maker typed it: 2.1, where the stored value reads as 2.09999.
+        return face -> target.get(face).filter(value -> reads(value, text)).isPresent()
+                || target.text(face)
+                        .filter(typed -> reads(Value.of(typed), text))
+                        .isPresent()
+                || isAssigned.test(face);
     }
 
     /** A face has a value if assigning it changes nothing. */

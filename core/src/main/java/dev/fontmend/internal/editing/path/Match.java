@@ -3,6 +3,7 @@ package dev.fontmend.internal.editing.path;
 import dev.fontmend.Value;
 import dev.fontmend.internal.format.records.Slot;
 import dev.fontmend.internal.format.records.Struct;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -32,15 +33,18 @@ record Match(
         return field == null ? 0 : record().number(field.member().name());
     }
 
-    /** The text of a field of the same record or, failing that, of the nearest record around it that has one. */
-    Optional<String> ownText(PathField wanted) {
+    /** Follows a path from the same record or, failing that, from the nearest record around it that has its first field. */
+    List<Match> follow(ValuePath own) {
+        // A number in an array has the array's name. So {.coordinates} is that number, and {.coordinates[0]} lies
+        // further out.
+        boolean goesDeeper = own.steps().size() > 1 || own.last().selector() != null;
         for (Scope around = scope; around != null; around = around.outer()) {
-            Struct holder = around.record();
-            Optional<PathField> own = wanted.in(holder.shape());
-            if (own.isPresent()) {
-                return tables.value(holder, own.get()).map(Value::text);
+            Optional<PathField> first =
+                    own.steps().get(0).field().in(around.record().shape());
+            if (first.isPresent() && (first.get().holdsRecords() || !goesDeeper)) {
+                return PathWalker.matches(own, tables, around);
             }
         }
-        return Optional.empty();
+        return List.of();
     }
 }

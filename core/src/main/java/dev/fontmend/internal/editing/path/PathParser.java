@@ -18,27 +18,36 @@ final class PathParser {
     private int position;
     private ValuePath path;
 
-    private PathParser(Shape table, String text, List<String> otherNames) {
+    private PathParser(ValuePath start, String text, List<String> otherNames) {
         this.text = text;
         this.otherNames = otherNames;
-        this.path = ValuePath.of(table);
+        this.path = start;
     }
 
     /** The text starts with the table's name. The other names are not paths, but may be what a misspelling meant. */
     static ValuePath parse(Shape table, String text, List<String> otherNames) {
-        PathParser parser = new PathParser(table, text, otherNames);
+        PathParser parser = new PathParser(ValuePath.of(table), text, otherNames);
         parser.requireNoSpaces(parser.word());
-        while (parser.position < text.length()) {
-            char sign = text.charAt(parser.position++);
+        return parser.steps();
+    }
+
+    /** A longer path. The text starts with a dot or a bracket. */
+    static ValuePath extend(ValuePath start, String text) {
+        return new PathParser(start, text, List.of()).steps();
+    }
+
+    private ValuePath steps() {
+        while (position < text.length()) {
+            char sign = text.charAt(position++);
             if (sign == '.') {
-                parser.name(parser.requireNoSpaces(parser.word()));
+                name(requireNoSpaces(word()));
             } else if (sign == '[') {
-                parser.select(parser.selector());
+                select(selector());
             } else {
-                throw parser.error("a dot must follow " + parser.path);
+                throw error("a dot must follow " + path);
             }
         }
-        return parser.path;
+        return path;
     }
 
     private String word() {

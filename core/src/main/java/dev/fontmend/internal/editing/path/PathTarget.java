@@ -7,11 +7,15 @@ import dev.fontmend.internal.editing.engine.Action;
 import dev.fontmend.internal.editing.engine.OwnFields;
 import dev.fontmend.internal.editing.engine.Target;
 import dev.fontmend.internal.format.records.Run;
+import dev.fontmend.internal.format.records.Scalar;
 import dev.fontmend.internal.format.records.Slot;
 import dev.fontmend.internal.text.Escapes;
+import dev.fontmend.internal.text.Fixed;
+import dev.fontmend.internal.text.Scalars;
 import dev.fontmend.internal.text.Spelling;
 import dev.fontmend.internal.text.Tags;
 import dev.fontmend.internal.yaml.Node;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -79,12 +83,15 @@ record PathTarget(ValuePath path) implements Target {
                 && (path.last().field().isNameText() || path.last().field().is(Run.Kind.TEXT));
     }
 
-    /** A key that several records have gives their one value if they agree, and otherwise a list, as [*] always does. */
     @Override
     public Optional<Value> get(Face face) {
+        return valueOf(PathWalker.matches(path, new FaceTables(face)));
+    }
+
+    /** A key that several records have gives their one value if they agree, and otherwise a list, as [*] always does. */
+    private Optional<Value> valueOf(List<Match> matches) {
         List<Value> values = new ArrayList<>();
-        PathWalker.matches(path, new FaceTables(face))
-                .forEach(match -> match.value().ifPresent(values::add));
+        matches.forEach(match -> match.value().ifPresent(values::add));
         if (values.isEmpty()) {
             return Optional.empty();
         }
@@ -160,7 +167,7 @@ record PathTarget(ValuePath path) implements Target {
     @Override
     public Predicate<Face> having(String text) {
         if (!text.isEmpty() && !isText()) {
-            return Target.super.having(text);
+            return Target.super.having(text).or(face -> wasTypedAs(text, face));
         }
         return face -> {
             List<String> texts =
@@ -169,42 +176,54 @@ record PathTarget(ValuePath path) implements Target {
         };
     }
 
-    @Override
-    public Optional<Target> ownField(String name) {
-        Map<Target, PathField> own = ownFields();
-        List<PathField> fields = List.copyOf(own.values());
-        PathField field = PathField.named(name, fields)
-                .orElseThrow(() -> new InvalidValueException("the record has no field " + Escapes.quoted(name)
-                        + Spelling.suggestion(
-                                name,
-                                fields.stream()
-                                        .map(one -> "{." + one.name() + "}")
-                                        .toList())));
-        return Optional.of(List.copyOf(own.keySet()).get(fields.indexOf(field)));
+    /** Whether each match is a 16.16 number that a tool cut off from this one, as 2.09999 is from 2.1. */
+    private boolean wasTypedAs(String text, Face face) {
+        if (path.number().filter(slot -> slot.type() == Scalar.FIXED).isEmpty()) {
+            return false;
+        }
+        Optional<BigInteger> wanted = Scalars.decimal(text).map(Fixed::toBits);
+        List<Match> matches = PathWalker.matches(path, new FaceTables(face));
+        return !matches.isEmpty()
+                && matches.stream()
+                        .map(match -> match.value()
+                                .map(present -> Fixed.toBits(Fixed.toIntendedDecimal((int) match.stored()))))
+                        .allMatch(typed -> typed.isPresent() && typed.equals(wanted));
     }
 
-    /** The fields of the record that the path ends in, and then those of the records around it. */
-    private Map<Target, PathField> ownFields() {
-        Map<Target, PathField> fields = new LinkedHashMap<>();
-        for (ValuePath holder = path; ; holder = holder.parent()) {
-            if (!holder.isArray() && holder.records().isPresent()) {
-                for (PathField field : PathField.ofAnyFormat(holder.records().get())) {
-                    fields.put(new PathTarget(holder.then(field)), field);
-                }
+    /**
+     * The name starts with a field of the record that this path ends in, or of a record around it, and may go on as any
+     * path does: {@code coordinates[wght]}. The steps of the result start at that record.
+     */
+    @Override
+    public Optional<Target> ownField(String name) {
+        String first = name.split("[.\\[]", 2)[0];
+        List<String> known = new ArrayList<>();
+        for (int depth = path.steps().size(); depth >= 0; depth--) {
+            ValuePath holder = new ValuePath(path.table(), path.steps().subList(0, depth), null);
+            List<PathField> fields = holder.records()
+                    .filter(shape -> !holder.isArray())
+                    .map(PathField::ofAnyFormat)
+                    .orElse(List.of());
+            if (PathField.named(first, fields).isPresent()) {
+                ValuePath whole = PathParser.extend(holder, "." + name);
+                List<ValuePath.Step> own =
+                        whole.steps().subList(depth, whole.steps().size());
+                return Optional.of(new PathTarget(new ValuePath(path.table(), own, whole.bit())));
             }
-            if (holder.steps().isEmpty()) {
-                return fields;
-            }
+            fields.forEach(field -> known.add("{." + field.name() + "}"));
         }
+        throw new InvalidValueException(
+                "the record has no field " + Escapes.quoted(first) + Spelling.suggestion(first, known));
     }
 
     @Override
     public Optional<Action> forEachRecord(BiFunction<Face, OwnFields, String> value) {
-        Map<Target, PathField> own = ownFields();
         return Optional.of(PathActions.compute(
                 path,
                 match -> value.apply(
                         match.tables().face(),
-                        field -> Optional.ofNullable(own.get(field)).flatMap(match::ownText))));
+                        field -> field instanceof PathTarget own
+                                ? own.valueOf(match.follow(own.path)).map(Value::text)
+                                : Optional.empty())));
     }
 }

@@ -30,12 +30,19 @@ final class PathWalker {
 
     /** The places that a path leads to in a face, in stored order. */
     static List<Match> matches(ValuePath path, FaceTables tables) {
+        return tables.table(path.table())
+                .map(table -> matches(path, tables, new Scope(table.content(), null)))
+                .orElse(List.of());
+    }
+
+    /** The same for a path whose first step is a field of this record. */
+    static List<Match> matches(ValuePath path, FaceTables tables, Scope start) {
         List<Match> found = new ArrayList<>();
         PathWalker walker = new PathWalker(path, tables, match -> {
             found.add(match);
             return Optional.of(match.record());
         });
-        tables.table(path.table()).ifPresent(table -> walker.walk(table.content()));
+        walker.visit(start, 0, () -> ValuePath.of(path.table()));
         return found;
     }
 

@@ -40,11 +40,6 @@ record ValuePath(Shape table, List<Step> steps, Slot.@Nullable Bit bit) {
         return new ValuePath(table, steps, chosen);
     }
 
-    /** The path of the record that holds the last field. */
-    ValuePath parent() {
-        return new ValuePath(table, steps.subList(0, steps.size() - 1), null);
-    }
-
     Step last() {
         return steps.get(steps.size() - 1);
     }
