@@ -287,4 +287,13 @@ class TableNeedsTest {
         assertThat(outcome(font, assignment).warnings()).anyMatch(warning -> warning.endsWith("table.VDMX="));
         assertThat(outcome(font, assignment, "table.VDMX=").warnings()).noneMatch(warning -> warning.contains("VDMX"));
     }
+
+    @Test
+    void adviceThatChangesTheLineHeightWarnsOfVdmxToo() {
+        TestFont clipped = TestFont.regular()
+                .set("usWinAscent", 300)
+                .table("VDMX", new Data().u16(1, 0, 0).toArray());
+        assertThat(Checker.all().takingAdvice().fix().apply(face(clipped)).warnings())
+                .anyMatch(warning -> warning.endsWith("table.VDMX="));
+    }
 }
