@@ -101,5 +101,6 @@ class ApplyCommandTest {
     @Test
     void severalNamesAnswerInTheWordsThatWereTyped() {
         assertThat(shell.run("get name.*@mac @A.ttf").err()).contains("the font has no name.*@mac");
+        assertThat(shell.run("get name.4@mac @A.ttf").err()).contains("the font has no name.4@mac");
     }
 }

@@ -57,7 +57,9 @@ class StrictInputTest {
             panose=2 -1 5 9 0 0 0 0 0 0       # does not fit
             panose=2,,0,5,9,0,0,0,0,0,0       # 11 numbers
             ulUnicodeRange1=00000000 01000000 # 16 bits
-            fsSelection=BOLD|7                # not one of its bits
+            fsSelection=BOLD|7                # join only the names of bits
+            fsType=0 + 8                      # set bits with +=
+            fsSelection=[BOLD, 16]            # not one of its bits
             ulCodePageRange=1,0               # [1,0]
             created=1704067200                # from 1904, but looks like Unix time, which counts from 1970; write 2024-01-01T00:00:00Z
             created=202401311200              # 8317

@@ -25,7 +25,8 @@ public final class GetCommand {
         if (FontInput.hasFontExtension(call.operands().get(0))) {
             throw new UsageException("the field comes first, and then the fonts");
         }
-        Property property = Property.named(call.operands().get(0));
+        String typed = call.operands().get(0);
+        Property property = Property.named(typed);
         ReadRun fonts = new ReadRun(call, terminal, names);
         boolean several = fonts.inputs().size() > 1;
         fonts.read(
@@ -38,7 +39,9 @@ public final class GetCommand {
                                 .filter(field -> field.since() > 0)
                                 .map(field -> ", which came with version " + field.since())
                                 .orElse("");
-                        fonts.fail(Failure.of(answer.label(), new EditException("the font has no " + property + hint)));
+                        fonts.fail(Failure.of(
+                                answer.label(),
+                                new EditException("the font has no " + Escapes.controls(typed) + hint)));
                     }
                 },
                 () -> terminal.print(several ? "\n" : ""));

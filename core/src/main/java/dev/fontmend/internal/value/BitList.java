@@ -37,10 +37,15 @@ public final class BitList {
             return BigInteger.ZERO;
         }
         // Beside | or +, a number would be a mask to a programmer.
-        boolean takesNumbers = isList(text) && items.indexOf('|') < 0 && items.indexOf('+') < 0;
+        boolean isJoined = items.indexOf('|') >= 0 || items.indexOf('+') >= 0;
+        boolean takesNumbers = isList(text) && !isJoined;
         BigInteger value = BigInteger.ZERO;
         for (String item : items.split("[|+,]", -1)) {
             OptionalInt named = named(field, item);
+            if (isJoined && Scalars.integer(item).isPresent()) {
+                throw new InvalidValueException(Escapes.quoted(text) + " is not calculated, since + and | join only the"
+                        + " names of bits; set bits with += and clear them with -=, or list their numbers as [0, 2]");
+            }
             int bit = named.isPresent()
                     ? named.getAsInt() - BitFields.firstBit(field)
                     : takesNumbers ? numbered(field, item).orElse(-1) : -1;
