@@ -6,6 +6,7 @@ import dev.fontmend.error.FontException;
 import dev.fontmend.error.InvalidValueException;
 import dev.fontmend.internal.editing.engine.Action;
 import dev.fontmend.internal.editing.engine.Draft;
+import dev.fontmend.internal.editing.engine.FontFailure;
 import dev.fontmend.internal.editing.engine.Target;
 import java.util.HashMap;
 import java.util.Map;
@@ -45,9 +46,7 @@ record ComputedAssignment(
                 new Explained(shared != null ? shared : parse(text.get()), reason).apply(draft);
             }
         } catch (InvalidValueException | EditException e) {
-            // An invalid value would stop the whole run. What was typed is sound, so only this font fails.
-            FontException failure = new EditException(reason + ": " + e.problem());
-            throw e.option().map(failure::liftedBy).orElse(failure);
+            throw FontFailure.from(e.within(reason));
         }
     }
 

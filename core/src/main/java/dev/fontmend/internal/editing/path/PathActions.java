@@ -5,6 +5,7 @@ import dev.fontmend.error.EditException;
 import dev.fontmend.error.InvalidValueException;
 import dev.fontmend.internal.editing.engine.Action;
 import dev.fontmend.internal.editing.engine.Draft;
+import dev.fontmend.internal.editing.engine.FontFailure;
 import dev.fontmend.internal.face.Ems;
 import dev.fontmend.internal.format.records.Run;
 import dev.fontmend.internal.format.records.Shape;
@@ -22,7 +23,9 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
-/** What the operators do to the values that a path leads to. Each goes through the table once, however many it finds. */
+/**
+ * What the operators do to the values that a path leads to. Each goes through the table once, however many it finds.
+ */
 final class PathActions {
     /** Deeper than the records of any declared table nest. */
     private static final int MAX_DEPTH = 24;
@@ -129,8 +132,7 @@ final class PathActions {
             try {
                 each.apply(draft);
             } catch (InvalidValueException e) {
-                EditException failure = new EditException(path + ": " + e.problem());
-                throw e.option().map(failure::liftedBy).orElse(failure);
+                throw FontFailure.from(e.within(path.toString()));
             }
         };
     }

@@ -2,13 +2,13 @@ package dev.fontmend.patch.internal.step;
 
 import dev.fontmend.Edit;
 import dev.fontmend.Face;
-import dev.fontmend.error.EditException;
 import dev.fontmend.error.FontException;
 import dev.fontmend.error.InvalidValueException;
 import dev.fontmend.internal.editing.assign.AssignmentList;
 import dev.fontmend.internal.editing.assign.Variables;
 import dev.fontmend.internal.editing.engine.Draft;
 import dev.fontmend.internal.editing.engine.EditOptions;
+import dev.fontmend.internal.editing.engine.FontFailure;
 import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.internal.yaml.Node;
 import java.util.HashMap;
@@ -42,10 +42,7 @@ public record LateStatement(Statement statement, StepValues values, Map<List<Str
             try {
                 draft.take((shared == null ? parse(variables, options) : shared.with(options)).apply(face), reason());
             } catch (InvalidValueException e) {
-                // An invalid value would stop the whole run, and this one may be sound for the other fonts.
-                FontException failure =
-                        new EditException((e.line().isPresent() ? e.file().orElseThrow() + ": " : "") + e.problem());
-                throw e.option().map(failure::liftedBy).orElse(failure);
+                throw FontFailure.from(e.line().isPresent() ? e.within(e.file().orElseThrow()) : e);
             }
         });
     }

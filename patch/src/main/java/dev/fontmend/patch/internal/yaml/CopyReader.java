@@ -11,6 +11,7 @@ import dev.fontmend.error.InvalidValueException;
 import dev.fontmend.internal.editing.assign.TemplateText;
 import dev.fontmend.internal.editing.assign.Variables;
 import dev.fontmend.internal.editing.engine.EditOptions;
+import dev.fontmend.internal.editing.engine.FontFailure;
 import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.internal.text.Line;
 import dev.fontmend.internal.text.Spelling;
@@ -139,9 +140,7 @@ final class CopyReader {
                     return withOptions(Copy.from(faceOf(file, name, same), fields.texts("fields")), options)
                             .apply(font);
                 } catch (InvalidValueException e) {
-                    // An invalid value would stop the whole run, and the other fonts have other sources.
-                    FontException failure = new EditException(e.problem());
-                    throw e.option().map(failure::liftedBy).orElse(failure);
+                    throw FontFailure.from(e);
                 }
             });
         }
