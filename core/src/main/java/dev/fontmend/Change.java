@@ -62,7 +62,8 @@ public final class Change {
 
     /**
      * The change as plain data for any JSON library, under the keys {@code field}, {@code old}, {@code new} and
-     * {@code reason}. What is absent is null, and the values are {@linkplain Value#toPlain plain}. The map is the caller's.
+     * {@code reason}. An absent value or reason is null, and the values are those of {@link Value#toPlain}. Each call
+     * returns a new map, which the caller may change. Later releases may add keys.
      */
     public Map<String, @Nullable Object> toMap() {
         Map<String, @Nullable Object> map = new LinkedHashMap<>();

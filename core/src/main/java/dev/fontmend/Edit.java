@@ -30,15 +30,28 @@ public interface Edit {
     }
 
     /**
-     * As {@link #acrossFamilies}, for just those parts of the edit that would do harm without it, such as a fix that takes advice. A run over many fonts calls this unless it was asked to call that.
+     * Shows the edit all the faces that it will be applied to when the user has not asked to work
+     * {@linkplain #acrossFamilies across families}, and returns the edit to apply. A batch calls one of the two
+     * methods, once, before it edits any face.
+     *
+     * <p>Most edits return themselves. Override this only for an edit that would do harm if it saw one face at a time.
+     * For example, a fix that takes advice must give the regular and the bold the same line height. An edit that wraps
+     * another must pass this call on.
+     *
+     * @param faces may be iterated more than once, and each pass may read the files again
      */
     default Edit preparedFor(Iterable<Face> faces) {
         return this;
     }
 
     /**
-     * The files that the edit takes values from when it is made to these fonts, such as the source of a copy. A run over
-     * many fonts refuses to write over one of them, and a build tool watches them for changes.
+     * The files that the edit takes values from, such as a patch file or the font that it copies from. A batch refuses
+     * to write over one of them, and a build tool watches them for changes. An edit that wraps another must pass this
+     * call on.
+     *
+     * @param fonts the fonts that will be edited, since each may have a source of its own. For an empty collection,
+     *     list only the sources that the edit has read already. A batch lets such a source be replaced by its own
+     *     edited version
      */
     default List<Path> sources(Collection<Path> fonts) {
         return List.of();

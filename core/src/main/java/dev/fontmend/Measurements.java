@@ -81,7 +81,10 @@ public final class Measurements {
         return face.origin.naming(survey::extremes).lowest();
     }
 
-    /** A character's advance, also in a face that has no outlines; empty if the face lacks the character. */
+    /**
+     * The advance width of a character in font units; empty if the face lacks the character. Unlike {@link #glyph},
+     * this also works for a face that has no outlines.
+     */
     public OptionalInt advance(int codePoint) {
         return face.origin.naming(() -> {
             int glyph = survey.characterMap().typedGlyph(codePoint);

@@ -89,7 +89,9 @@ public final class Batch {
         return with(more);
     }
 
-    /** A copy with one more font, called {@code -}. The stream is read here, within the limits so far, and left open. */
+    /**
+     * A copy with one more font, called {@code -}. The stream is read here, within the limits so far, and left open.
+     */
     public Batch and(InputStream font) {
         return with(List.of(new FontFinder.Root(null, FontInput.of(font, limits))));
     }
@@ -127,7 +129,10 @@ public final class Batch {
         return copy;
     }
 
-    /** A copy whose edited fonts go there. The search for fonts keeps out of a destination's folder, unless it starts in it. */
+    /**
+     * A copy whose edited fonts go there. The search for fonts keeps out of a destination's folder, unless it starts in
+     * it.
+     */
     public Batch to(Destination where) {
         Batch copy = copy();
         copy.destination = where;
@@ -170,8 +175,8 @@ public final class Batch {
     }
 
     /**
-     * The fonts, in the order of their results. They are looked for once, and not yet read. A path that is missing, or a
-     * folder that holds no font, is among them and fails in its turn.
+     * The fonts, in the order of their results. They are looked for once, and not yet read. A path that is missing, or
+     * a folder that holds no font, is among them and fails in its turn.
      */
     public synchronized List<FontInput> inputs() {
         if (inputs == null) {
@@ -207,12 +212,18 @@ public final class Batch {
         return new CollectRun(new Scope(members, faces, 1), destination, options).collect(listener);
     }
 
-    /** Reads all fonts, and works out the {@linkplain Checker#fix fix} of each for {@link #edit}, which reports those that fail. */
+    /**
+     * Reads all fonts and works out their {@linkplain Checker#fix fix}, without writing anything. Pass the plan to
+     * {@link #edit} to carry it out. A font that cannot be read is skipped here, and is reported then.
+     */
     public FixPlan planFix(Checker checker) {
         return checker.planFix(new RunFaces(scope(), null));
     }
 
-    /** Checks each face and the families that they form. Since advice is chosen for a family, the results come at the end. */
+    /**
+     * Checks each face and the families that they form. Advice is chosen for a whole family, so the listener gets its
+     * results only after all fonts have been read.
+     */
     public Summary check(Checker checker, Listener<? super Checked> listener) {
         return new CheckRun(checker, listener).over(scope());
     }

@@ -4,11 +4,14 @@ import dev.fontmend.Face;
 import dev.fontmend.check.Checker;
 import java.util.List;
 
-/** Warns of errors that a font takes with it when it becomes a web font, since a browser refuses such a font silently. */
+/**
+ * Warns of errors that a font takes with it when it becomes a web font, since a browser refuses such a font silently.
+ */
 final class WebErrors {
     /**
-     * The errors that can make browsers refuse a font and that packing it does not mend. A wrong style bit is an error
-     * too, but the font loads.
+     * The errors that can make browsers refuse a font and that packing it does not mend. Severity and
+     * {@code Rule.affects} cannot pick them out: a wrong style bit is also an error that affects the web, but the font
+     * loads.
      */
     private static final Checker REFUSALS = Checker.all()
             .only(List.of(

@@ -16,8 +16,9 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * A {@linkplain Checker#fix fix} that has seen all the faces that it is for. It knows what each of them needs, and what will
- * remain.
+ * A {@linkplain Checker#fix fix} that was worked out in advance for a set of faces, by {@link Checker#planFix} or
+ * {@code Batch.planFix}. Applying it to one of those faces makes the edits that were planned for that face. Unlike a
+ * plain fix, it can tell which findings will {@linkplain #remaining remain}.
  *
  * <pre>{@code
  * FixPlan plan = batch.planFix(Checker.all().takingAdvice());
@@ -46,7 +47,9 @@ public final class FixPlan implements Edit {
         }
     }
 
-    /** Finds a face again when its file is read once more. The tables tell apart faces that were not read from files. */
+    /**
+     * Finds a face again when its file is read once more. The tables tell apart faces that were not read from files.
+     */
     static Object keyOf(Face face) {
         List<Object> key = new ArrayList<>(List.of(Place.of(face)));
         for (String tag : List.of(Tag.NAME, Os2Fields.LAYOUT.tag(), HheaFields.LAYOUT.tag(), Tag.HMTX, Tag.FVAR)) {
@@ -59,12 +62,15 @@ public final class FixPlan implements Edit {
         return key;
     }
 
-    /** The findings that the faces will still have, those about their families included, each with its advice. */
+    /**
+     * The findings that will be left once the plan has been applied to all its faces, including those about their
+     * families. Each has its advice, if there is any.
+     */
     public List<Finding> remaining() {
         return List.copyOf(remaining);
     }
 
-    /** {@inheritDoc} A face that the plan has not seen is taken for a family of its own. */
+    /** {@inheritDoc} A face that is not in the plan is fixed as if it were the only face of its family. */
     @Override
     public Edited apply(Face face) {
         Advisor.Result planned = results.isEmpty() ? null : results.get(keyOf(face));
@@ -81,15 +87,16 @@ public final class FixPlan implements Edit {
                 List.of(last -> last.equals(fixed) ? result.findings : checker.check(last))));
     }
 
-    /** Advice must be chosen for the family, so a fix that takes any looks at the faces first, unless it has done so. */
+    /** {@inheritDoc} A plan that was made for some faces needs no preparing, and returns itself. */
     @Override
-    public FixPlan preparedFor(Iterable<Face> faces) {
+    public Edit preparedFor(Iterable<Face> faces) {
+        // Checker.fix gives a plan that has seen no faces. It needs them only to choose advice for whole families.
         return hasSeenFaces || !checker.takesAnyAdvice() ? this : acrossFamilies(faces);
     }
 
-    /** A new plan, for these faces. */
+    /** Plans the same fix again, for these faces. This plan and its {@link #remaining} findings do not change. */
     @Override
-    public FixPlan acrossFamilies(Iterable<Face> faces) {
+    public Edit acrossFamilies(Iterable<Face> faces) {
         return new FixPlan(checker, faces);
     }
 }

@@ -87,8 +87,8 @@ public final class Fallback {
     }
 
     /**
-     * The constant that is called {@code arial}, {@code times} or {@code courier} in any letter case, or else the faces
-     * of a font file or of a folder of them.
+     * The fallback that a user has named. {@code arial}, {@code times} and {@code courier}, in any letter case, stand
+     * for the constants of this class. Any other text is the path of a font file or a folder of fonts, which is read.
      *
      * @param base the folder that a relative path starts from
      * @throws InvalidValueException if the text is none of those names, and no font lies at that path
@@ -112,7 +112,8 @@ public final class Fallback {
     }
 
     /**
-     * Any other family, from copies of its faces. Each web font gets the one nearest to it in slope and weight.
+     * A fallback for any other installed family, measured on these faces of it. Each web font falls back on the face
+     * that is nearest to it in slope and weight.
      *
      * @throws EditException if a face lacks one of the letters a to z, or has neither a full nor a PostScript name
      * @throws InvalidValueException if there is no face

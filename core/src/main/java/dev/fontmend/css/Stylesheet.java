@@ -13,7 +13,8 @@ import java.util.Optional;
 import java.util.StringJoiner;
 
 /**
- * The {@code @font-face} rules for some font files. The same files give the same text, in whatever order they are added.
+ * The {@code @font-face} rules for some font files. The same files give the same text, in whatever order they are
+ * added.
  *
  * <pre>{@code
  * Stylesheet sheet = Stylesheet.builder()
@@ -53,7 +54,10 @@ public final class Stylesheet {
         return text;
     }
 
-    /** Gathers what the rules need, and keeps no font. Several threads may add fonts at once. */
+    /**
+     * Builds a stylesheet. It keeps only what the rules need from each font, and not the font itself. Several threads
+     * may add fonts at once.
+     */
     public static final class Builder {
         private final List<WebFont> fonts = new ArrayList<>();
         private final Map<String, String> problemsByPath = new HashMap<>();
@@ -62,7 +66,10 @@ public final class Stylesheet {
 
         private Builder() {}
 
-        /** Starts each URL with this text, such as {@code /fonts/}. A slash is added after a letter or a digit. */
+        /**
+         * Starts each URL with this text, such as {@code /fonts/}. A slash is added if the text ends in a letter or a
+         * digit.
+         */
         public synchronized Builder urlPrefix(String prefix) {
             boolean endsInName =
                     !prefix.isEmpty() && Character.isLetterOrDigit(prefix.codePointBefore(prefix.length()));

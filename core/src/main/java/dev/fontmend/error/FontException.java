@@ -7,9 +7,12 @@ import org.jspecify.annotations.Nullable;
 /** Something that fontmend refuses to do. The message is one line that names the cause. */
 public abstract sealed class FontException extends RuntimeException
         permits EditException, FontFormatException, InvalidValueException, LimitExceededException {
-    /** A choice that the caller can make. Each front end has its own word for it, so messages do not name it. */
+    /**
+     * A choice that would let the work go on. Messages do not name it, since each front end has its own word for it,
+     * such as a flag or a parameter. Later releases may add options.
+     */
     public enum Option {
-        /** Forcing the edit. */
+        /** Forcing the edit, which admits what the specification forbids. */
         FORCE,
         /** Upgrading the OS/2 table where the edit needs it. */
         UPGRADE,
@@ -43,7 +46,10 @@ public abstract sealed class FontException extends RuntimeException
         return problem;
     }
 
-    /** The file that the problem is in, if it has a name. A {@link #line} follows the name, as in {@code a.yaml:3}. */
+    /**
+     * The file that the problem is in, if it has a name. If there is a {@link #line}, this text ends with it, as in
+     * {@code a.yaml:3}.
+     */
     public final Optional<String> file() {
         return Optional.ofNullable(file);
     }
@@ -53,7 +59,7 @@ public abstract sealed class FontException extends RuntimeException
         return line == 0 ? OptionalLong.empty() : OptionalLong.of(line);
     }
 
-    /** The option with which the work would go on, if there is one. */
+    /** The option that would get past this problem, if there is one. A front end can offer it to its user. */
     public final Optional<Option> option() {
         return Optional.ofNullable(option);
     }
@@ -66,19 +72,25 @@ public abstract sealed class FontException extends RuntimeException
     /** The same problem, as found in the named file. */
     public abstract FontException in(String file);
 
-    /** The same problem, as found on a line of the named text file. */
+    /** A copy of this exception that lies on a {@link #line} of the named text file, counting from 1. */
     public final FontException in(String textFile, long lineNumber) {
         FontException copy = copy(problem, textFile + ":" + lineNumber);
         copy.line = lineNumber;
         return copy;
     }
 
-    /** The same problem with words before it that say where it arose, and with no file. */
+    /**
+     * A copy of this exception whose {@link #problem} starts with the context, as in {@code context: problem}. The copy
+     * has no file and no line, so that the caller can give it others.
+     */
     public final FontException within(String context) {
         return copy(context + ": " + problem, null);
     }
 
-    /** The same problem, which this option lifts. */
+    /**
+     * A copy of this exception whose {@link #option} is the given one. An edit of your own can use it to say, for
+     * example, that forcing would admit the value.
+     */
     public final FontException liftedBy(Option lifting) {
         FontException copy = copy(problem, file);
         copy.line = line;
@@ -86,9 +98,10 @@ public abstract sealed class FontException extends RuntimeException
         return copy;
     }
 
-    /** The same problem, as found in the table with this tag. */
+    /** A copy of this exception whose {@link #table} is the given tag. The message stays the same. */
     public final FontException inTable(String tag) {
         FontException copy = copy(problem, file);
+        copy.line = line;
         copy.table = tag;
         return copy;
     }

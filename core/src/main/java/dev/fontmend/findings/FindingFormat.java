@@ -1,6 +1,6 @@
 package dev.fontmend.findings;
 
-/** The forms in which {@link Findings} can be written. Later releases may add forms. */
+/** The formats in which a {@link FindingReporter} writes findings. Later releases may add formats. */
 public enum FindingFormat {
     /** Two lines for each finding, in the order of the fonts. */
     TEXT,

@@ -1,4 +1,7 @@
-/** How findings reach people and CI: filters, a baseline, and the formats. Start at {@link dev.fontmend.findings.Findings}. */
+/**
+ * How findings reach people and CI: filters, a baseline, and the formats. Start at
+ * {@link dev.fontmend.findings.FindingReporter}.
+ */
 @NullMarked
 package dev.fontmend.findings;
 

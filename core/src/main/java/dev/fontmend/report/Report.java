@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.fontmend.Face;
 import dev.fontmend.batch.Batch;
 import dev.fontmend.batch.Checked;
+import dev.fontmend.batch.Failure;
 import dev.fontmend.check.Checker;
 import dev.fontmend.check.Finding;
 import dev.fontmend.internal.file.AtomicFile;
@@ -50,8 +51,14 @@ public final class Report {
     }
 
     /**
-     * Takes a result of {@link Batch#check}, whose advice suits the face's whole family. Pass every result before any face is
-     * described. Without this, the report checks each face by itself.
+     * Has the page show the findings of a {@link Batch#check}, whose advice was chosen for the whole family. Without
+     * them, the report checks each face by itself. Pass every result of the check before the first call of
+     * {@link #describe}. This puts no face on the page.
+     *
+     * <pre>{@code
+     * batch.check(checker, report::useFindings);
+     * batch.<Report.Entry>read((input, file, face) -> report.describe(face, input.label(face)), report::add);
+     * }</pre>
      */
     public void useFindings(Checked face) {
         findings.add(face);
@@ -72,9 +79,9 @@ public final class Report {
         draws = faces.size() < MOST_DRAWN;
     }
 
-    /** Puts a file that could not be read on the page, as the finding {@code unreadable} with this problem. */
-    public void addUnreadable(String file, String problem) {
-        unreadable.add(Finding.unreadable(file, problem));
+    /** Puts a font that could not be read on the page, as the finding {@code unreadable}. */
+    public void addUnreadable(Failure failure) {
+        unreadable.add(Finding.unreadable(failure.file(), failure.problem()));
     }
 
     /** Whether no face and no unreadable file has been added. */

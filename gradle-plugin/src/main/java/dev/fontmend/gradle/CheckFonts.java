@@ -31,7 +31,10 @@ import org.gradle.api.tasks.TaskAction;
 public abstract class CheckFonts extends FontTask implements CheckParameters {
     private final File rootDirectory = getProject().getRootDir();
 
-    /** The output of {@code patchFonts}, which is checked unless {@code checkDirectory} is set. */
+    /**
+     * The folder of the patched fonts, which is checked unless {@code checkDirectory} is set. By default it is the
+     * output of {@code patchFonts}.
+     */
     @Internal
     public abstract DirectoryProperty getPatchedDirectory();
 

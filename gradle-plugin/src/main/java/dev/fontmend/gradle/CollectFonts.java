@@ -19,10 +19,13 @@ import org.gradle.api.tasks.PathSensitive;
 import org.gradle.api.tasks.PathSensitivity;
 import org.gradle.api.tasks.TaskAction;
 
-/** Gathers the patched fonts in one collection. Its includes, excludes and faces pick among those, and are its own. */
+/**
+ * Gathers the patched fonts in one collection. To pick among them, set {@code includes}, {@code excludes} or
+ * {@code faces} on this task, which does not take those three from the {@code fontmend} block.
+ */
 @CacheableTask
 public abstract class CollectFonts extends FontTask implements WritingParameters {
-    /** The output of {@code patchFonts}. */
+    /** The folder of the fonts to gather. By default it is the output of {@code patchFonts}. */
     @Internal
     public abstract DirectoryProperty getPatchedDirectory();
 
@@ -47,8 +50,8 @@ public abstract class CollectFonts extends FontTask implements WritingParameters
     }
 
     /**
-     * Fails unless the output lies apart from the sources. This is an input because Gradle looks at those before it removes
-     * or restores an output, while the action would look too late.
+     * Fails unless the output lies apart from the sources. This is an input because Gradle looks at those before it
+     * removes or restores an output, while the action would look too late.
      */
     @Input
     protected boolean isApartFromSources() {

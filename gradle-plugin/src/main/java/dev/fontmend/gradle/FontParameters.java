@@ -28,7 +28,7 @@ public interface FontParameters {
     @Internal
     Property<Integer> getJobs();
 
-    /** Does nothing. */
+    /** Skips the task. */
     @Internal
     Property<Boolean> getSkip();
 }

@@ -14,7 +14,10 @@ import org.gradle.api.file.ProjectLayout;
 import org.gradle.api.logging.Logger;
 import org.gradle.work.DisableCachingByDefault;
 
-/** What the plugin's tasks share. It is not meant to be extended by a build. */
+/**
+ * The common type of the plugin's tasks, which a build does not extend. It is public because a Kotlin script that
+ * configures several of the tasks together must be able to see their common type.
+ */
 @DisableCachingByDefault(because = "each kind of task decides")
 public abstract class FontTask extends DefaultTask implements FontParameters {
     static final String DEFAULT_SOURCE = "src/main/fonts";

@@ -44,8 +44,8 @@ public interface PatchParameters extends WritingParameters {
     Property<Boolean> getFix();
 
     /**
-     * Fixes, and also takes the advice of these rules for whole families. The name all stands for every rule's,
-     * but for advice that widens embedding rights.
+     * Fixes, and also takes the advice of these rules for whole families. The name {@code all} takes the advice
+     * of every rule, except advice that widens embedding rights.
      */
     @Input
     ListProperty<String> getAdvice();

@@ -14,7 +14,7 @@ import org.gradle.api.tasks.PathSensitive;
 import org.gradle.api.tasks.PathSensitivity;
 import org.gradle.work.DisableCachingByDefault;
 
-/** What {@link PatchFonts} and {@link PreviewFonts} share. It is not meant to be extended by a build. */
+/** The common type of {@link PatchFonts} and {@link PreviewFonts}, which a build does not extend. */
 @DisableCachingByDefault(because = "each kind of task decides")
 public abstract class PatchingTask extends FontTask implements PatchParameters {
     PatchingTask() {}

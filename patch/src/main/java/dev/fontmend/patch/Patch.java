@@ -30,8 +30,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * A patch file in YAML or JSON, a CSV sheet or a ttx fragment, as an edit. Steps that are limited to certain files go by {@link Face#file}, and
- * pass over a face that has none.
+ * A patch file in YAML or JSON, a CSV sheet or a ttx fragment, as an edit. Steps that are limited to certain files go
+ * by {@link Face#file}, and pass over a face that has none.
  *
  * <pre>{@code
  * FontFile file = FontFile.read(Path.of("Legacy.ttf"));
@@ -128,10 +128,10 @@ public final class Patch implements Edit {
     }
 
     /**
-     * A copy of a ttx file's patch whose tables replace the font's, as in {@code ttx -m}. Names and other records that the
-     * file lacks are then removed, where a merge keeps them.
+     * A copy of this patch, which was read from a ttx file, whose tables replace the font's as in {@code ttx -m}. Names
+     * and other records that the file lacks are then removed from the font. By default they are kept.
      *
-     * @throws InvalidValueException if this is another kind of patch
+     * @throws InvalidValueException if the patch was not read from a ttx file
      */
     public Patch replacingTables() {
         return with(steps.followedBy(facts.leftovers.orElseThrow(

@@ -10,7 +10,7 @@ import dev.fontmend.cli.output.Terminal;
 import dev.fontmend.cli.run.ReadRun;
 import dev.fontmend.error.InvalidValueException;
 import dev.fontmend.findings.FindingFormat;
-import dev.fontmend.findings.Findings;
+import dev.fontmend.findings.FindingReporter;
 import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.internal.text.IoProblems;
 import java.io.IOException;
@@ -39,21 +39,21 @@ public final class CheckCommand {
             return ExitCode.DONE;
         }
         FindingFormat format = format(call, terminal);
-        Findings findings = findings(call, checker);
+        FindingReporter reporter = reporter(call, checker);
         if (terminal.out().isColoured()) {
-            findings.writingInColour(format, new Printer(terminal));
+            reporter.writingInColour(format, new Printer(terminal));
         } else {
-            findings.writing(format, new Printer(terminal));
+            reporter.writing(format, new Printer(terminal));
         }
         ReadRun fonts = new ReadRun(call, terminal, call.operands());
-        if (!fonts.check(checker, findings)) {
+        if (!fonts.check(checker, reporter)) {
             return fonts.exit();
         }
-        ExitCode exit = fonts.exit().or(finish(findings, call, terminal));
+        ExitCode exit = fonts.exit().or(finish(reporter, call, terminal));
         if (exit != ExitCode.BAD_USAGE) {
-            tell(findings, format, terminal);
+            tell(reporter, format, terminal);
         }
-        return exit.orFound(findings.errors() > 0 || (call.has(Flag.STRICT) && findings.warnings() > 0));
+        return exit.orFound(reporter.errorCount() > 0 || (call.has(Flag.STRICT) && reporter.warningCount() > 0));
     }
 
     private static FindingFormat format(Invocation call, Terminal terminal) {
@@ -69,24 +69,24 @@ public final class CheckCommand {
         return format;
     }
 
-    private static Findings findings(Invocation call, Checker checker) {
-        Findings findings = new Findings(checker).affecting(call.choices(Flag.FOR, Audience.values()));
+    private static FindingReporter reporter(Invocation call, Checker checker) {
+        FindingReporter reporter = new FindingReporter(checker).affecting(call.choices(Flag.FOR, Audience.values()));
         if (call.has(Flag.ERRORS)) {
-            findings.errorsOnly();
+            reporter.errorsOnly();
         }
         Optional<String> baseline = call.value(Flag.BASELINE);
         if (baseline.isEmpty()) {
             if (call.has(Flag.UPDATE_BASELINE)) {
                 throw new UsageException(Flag.UPDATE_BASELINE + " needs " + Flag.BASELINE + " FILE");
             }
-            return findings;
+            return reporter;
         }
         if (baseline.get().equals("-")) {
             throw new UsageException("a baseline must be a file, since its paths start from its folder");
         }
         Path file = Invocation.path(baseline.get());
         try {
-            return call.has(Flag.UPDATE_BASELINE) ? findings.updating(file) : findings.accepting(file);
+            return call.has(Flag.UPDATE_BASELINE) ? reporter.updatingBaseline(file) : reporter.usingBaseline(file);
         } catch (IOException e) {
             String hint = e instanceof NoSuchFileException ? " (" + Flag.UPDATE_BASELINE + " writes it)" : "";
             throw new InvalidValueException(file + ": " + IoProblems.describe(e) + hint);
@@ -94,29 +94,29 @@ public final class CheckCommand {
     }
 
     /** Only the baseline can fail here, since the terminal reports its own failure when the command ends. */
-    private static ExitCode finish(Findings findings, Invocation call, Terminal terminal) {
+    private static ExitCode finish(FindingReporter reporter, Invocation call, Terminal terminal) {
         String baseline = call.value(Flag.BASELINE).orElse("");
         try {
-            findings.finish();
+            reporter.finish();
         } catch (IOException e) {
             terminal.error("cannot write " + baseline + ": " + IoProblems.describe(e));
             return ExitCode.FAILED;
         }
         if (call.has(Flag.UPDATE_BASELINE)) {
-            findings.staleEntries().forEach(entry -> terminal.remark(entry + ", and is removed\n"));
+            reporter.staleEntries().forEach(entry -> terminal.remark(entry + ", and is removed\n"));
             terminal.remark("The baseline " + Escapes.controls(baseline) + " is written.\n");
         } else {
-            findings.staleEntries()
+            reporter.staleEntries()
                     .forEach(entry -> terminal.warn(entry + " (" + Flag.UPDATE_BASELINE + " removes it)"));
         }
         return ExitCode.DONE;
     }
 
-    private static void tell(Findings findings, FindingFormat format, Terminal terminal) {
+    private static void tell(FindingReporter reporter, FindingFormat format, Terminal terminal) {
         if (format != FindingFormat.JSON) {
-            terminal.remark(findings + "\n");
+            terminal.remark(reporter.summary() + "\n");
         }
-        if (format == FindingFormat.GROUPED && findings.errors() + findings.warnings() > 1) {
+        if (format == FindingFormat.GROUPED && reporter.errorCount() + reporter.warningCount() > 1) {
             terminal.remark(NEXT_STEPS);
         }
     }

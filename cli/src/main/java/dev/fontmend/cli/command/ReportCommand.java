@@ -40,9 +40,7 @@ public final class ReportCommand {
         });
         // A font that fails is reported by this second pass.
         fonts.readAll(
-                (input, file, face) -> report.describe(face, input.label(face)),
-                report::add,
-                failure -> report.addUnreadable(failure.file(), failure.problem()));
+                (input, file, face) -> report.describe(face, input.label(face)), report::add, report::addUnreadable);
         if (report.isEmpty()) {
             return fonts.exit();
         }

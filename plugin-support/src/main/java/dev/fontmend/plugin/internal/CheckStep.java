@@ -13,7 +13,7 @@ import dev.fontmend.check.Checker;
 import dev.fontmend.check.Finding;
 import dev.fontmend.check.Severity;
 import dev.fontmend.findings.FindingFormat;
-import dev.fontmend.findings.Findings;
+import dev.fontmend.findings.FindingReporter;
 import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.internal.text.IoProblems;
 import dev.fontmend.internal.text.Scalars;
@@ -59,19 +59,19 @@ public final class CheckStep extends Step {
     public String check(File folder) throws IOException {
         Checker checker = checker(onlyRules, skipRules);
         StringBuilder written = new StringBuilder();
-        Findings findings = findings(checker, written);
+        FindingReporter reporter = reporter(checker, written);
         // The destination only keeps the search out of outputs that lie among the sources.
         Batch fonts = fontsIn(
                 folder, Batch.of().to(Destination.folder(folders.output().toPath())));
         Report report = new Report(checker);
         Summary summary = fonts.check(checker, logging(face -> {
-            log(face, findings.add(face));
+            log(face, reporter.report(face));
             report.useFindings(face);
         }));
-        summary.failures().forEach(findings::failed);
-        findings.finish();
+        summary.failures().forEach(reporter::failed);
+        reporter.finish();
         String fate = updateBaseline ? ", and is removed" : " (updateBaseline removes it)";
-        findings.staleEntries().forEach(entry -> log.warn().accept(entry + fate));
+        reporter.staleEntries().forEach(entry -> log.warn().accept(entry + fate));
         if (findingsFile != null) {
             fonts.writeFile(
                     besideFonts("findingsFile", findingsFile),
@@ -81,42 +81,44 @@ public final class CheckStep extends Step {
             writeReport(report, fonts, folder, besideFonts("reportFile", reportFile), summary.failures());
         }
         requireNoFailures();
-        String tally =
-                Spelling.count(findings.errors(), "error") + " and " + Spelling.count(findings.warnings(), "warning");
-        if (findings.errors() > 0 || (strict && findings.warnings() > 0)) {
+        String tally = Spelling.count(reporter.errorCount(), "error") + " and "
+                + Spelling.count(reporter.warningCount(), "warning");
+        if (reporter.errorCount() > 0 || (strict && reporter.warningCount() > 0)) {
             throw new BuildFailure(tally + " in " + folder);
         }
         log.info().accept(tally + " in " + folder);
         return tally;
     }
 
-    private Findings findings(Checker checker, StringBuilder written) {
+    private FindingReporter reporter(Checker checker, StringBuilder written) {
         if (baseline == null && updateBaseline) {
             throw new BuildFailure("updateBaseline needs a file to write; name it in baseline");
         }
         if (findingsFile == null && findingsFormat != null) {
             throw new BuildFailure("findingsFormat needs a file to write; name it in findingsFile");
         }
-        Findings findings = new Findings(checker)
+        FindingReporter reporter = new FindingReporter(checker)
                 .relativeTo(rootDirectory.toPath())
                 .affecting(audiences.stream()
                         .map(name -> Scalars.choice(name, Audience.values()))
                         .toList());
         if (errors) {
-            findings.errorsOnly();
+            reporter.errorsOnly();
         }
         if (findingsFile != null) {
-            findings.writing(
+            reporter.writing(
                     findingsFormat == null
                             ? FindingFormat.TEXT
                             : Scalars.choice(findingsFormat, FindingFormat.values()),
                     written);
         }
         if (baseline == null) {
-            return findings;
+            return reporter;
         }
         try {
-            return updateBaseline ? findings.updating(baseline.toPath()) : findings.accepting(baseline.toPath());
+            return updateBaseline
+                    ? reporter.updatingBaseline(baseline.toPath())
+                    : reporter.usingBaseline(baseline.toPath());
         } catch (IOException e) {
             String hint = e instanceof NoSuchFileException ? " (updateBaseline writes it)" : "";
             throw new BuildFailure(baseline + ": " + IoProblems.describe(e) + hint, e);
@@ -141,7 +143,7 @@ public final class CheckStep extends Step {
                     return report.describe(face, face.isInCollection() ? path + "#" + face.index() : path);
                 },
                 report::add);
-        failures.forEach(failure -> report.addUnreadable(failure.file(), failure.problem()));
+        failures.forEach(report::addUnreadable);
         if (!report.isEmpty()) {
             fonts.writeFile(page, report::write);
             log.info().accept("The report is " + page);

@@ -24,19 +24,22 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Receives the findings of one {@linkplain Batch#check check}, leaves out those that are not wanted, and counts and writes
- * the rest. Set it up first, then run the check, then call {@link #finish}. Each setting returns this same object.
+ * Reports the findings of one {@linkplain Batch#check check}: it leaves out those that are filtered or in a baseline,
+ * counts the rest, and writes them in any number of {@linkplain FindingFormat formats}.
+ *
+ * <p>Configure it first, then run the check, then call {@link #finish}. The configuring methods change this object and
+ * return it. It serves one check, and is not safe to share between threads.
  *
  * <pre>{@code
- * Findings findings = new Findings(Checker.all())
- *         .accepting(Path.of("fontmend-baseline.yaml"))
+ * FindingReporter reporter = new FindingReporter(Checker.all())
+ *         .usingBaseline(Path.of("fontmend-baseline.yaml"))
  *         .writing(FindingFormat.SARIF, System.out);
- * Batch.of(Path.of("fonts")).check(Checker.all(), findings);
- * findings.finish();
- * boolean passes = findings.errors() == 0;
+ * Batch.of(Path.of("fonts")).check(Checker.all(), reporter);
+ * reporter.finish();
+ * boolean passes = reporter.errorCount() == 0;
  * }</pre>
  */
-public final class Findings implements Listener<Checked> {
+public final class FindingReporter implements Listener<Checked> {
     private final Checker checker;
     private final List<FormatWriter> writers = new ArrayList<>();
     private Set<Audience> audiences = EnumSet.allOf(Audience.class);
@@ -51,68 +54,83 @@ public final class Findings implements Listener<Checked> {
     private int advised;
     private int accepted;
 
-    /** For a check with these rules. A baseline needs to know them, since it keeps its entries for other rules. */
-    public Findings(Checker checker) {
+    /**
+     * A reporter that keeps every finding, and writes nothing until it is {@linkplain #writing given an output}.
+     *
+     * @param checker the checker that the check will run. A baseline's entries for other rules are left alone
+     */
+    public FindingReporter(Checker checker) {
         this.checker = checker;
     }
 
-    /** Keeps only the findings that affect one of these. With none, it keeps all. */
-    public Findings affecting(Collection<Audience> chosen) {
+    /** Keeps only the findings that affect at least one of these audiences. An empty collection keeps all. */
+    public FindingReporter affecting(Collection<Audience> chosen) {
         audiences = chosen.isEmpty() ? EnumSet.allOf(Audience.class) : EnumSet.copyOf(chosen);
         return this;
     }
 
     /** Leaves out warnings. */
-    public Findings errorsOnly() {
+    public FindingReporter errorsOnly() {
         errorsOnly = true;
         return this;
     }
 
     /**
-     * Leaves out the findings that a baseline accepts. The file is read here.
+     * Leaves out the findings that are listed in a baseline, the file in which a team stores those that it accepts. The
+     * file is read by this call. A reporter has one baseline at most, so the last call counts.
      *
      * @throws InvalidValueException for a mistake in the file, with its line
      */
-    public Findings accepting(Path baselineFile) throws IOException {
+    public FindingReporter usingBaseline(Path baselineFile) throws IOException {
         baseline = new Baseline(baselineFile, false, checker);
         return this;
     }
 
     /**
-     * Accepts every finding, and has {@link #finish} store them in a baseline. If the file exists, it keeps its entries for
-     * the fonts and rules that this check leaves out.
+     * Accepts the findings instead of reporting them, and has {@link #finish} write them to this baseline. An existing
+     * file keeps its entries for the fonts and rules that this check leaves out.
      *
-     * @throws InvalidValueException if the file exists and is no sound baseline, with the line
+     * @throws InvalidValueException if the file exists and has a mistake, with its line
      */
-    public Findings updating(Path baselineFile) throws IOException {
+    public FindingReporter updatingBaseline(Path baselineFile) throws IOException {
         baseline = new Baseline(baselineFile, true, checker);
         return this;
     }
 
-    /** Has the formats for CI services give paths from this folder, the repository's root, and not from the working one. */
-    public Findings relativeTo(Path folder) {
+    /**
+     * Sets the folder that paths start from in the formats for CI services, which is usually the repository's root. By
+     * default it is the working folder.
+     */
+    public FindingReporter relativeTo(Path folder) {
         root = folder.toAbsolutePath().normalize();
         return this;
     }
 
-    /** Writes the findings there, as text that is to be stored as UTF-8. Call it once for each output. */
-    public Findings writing(FindingFormat format, Appendable out) {
+    /**
+     * Adds an output, to which the findings are written in this format. Store the text as UTF-8. It is complete only
+     * after {@link #finish}.
+     */
+    public FindingReporter writing(FindingFormat format, Appendable out) {
         writers.add(format.writerTo(out, new Styling(false)));
         return this;
     }
 
-    /** As {@link #writing}, with a terminal's colours in the two formats for people. */
-    public Findings writingInColour(FindingFormat format, Appendable out) {
+    /**
+     * As {@link #writing}, with ANSI colours in {@link FindingFormat#TEXT} and {@link FindingFormat#GROUPED}. The other
+     * formats have no colours.
+     */
+    public FindingReporter writingInColour(FindingFormat format, Appendable out) {
         writers.add(format.writerTo(out, new Styling(true)));
         return this;
     }
 
     /**
-     * Takes the findings of one face, and returns those that were not left out.
+     * Reports the findings of one face. Call this from a listener of your own that also wants to see them.
      *
-     * @throws UncheckedIOException if an output fails
+     * @return the findings that no filter or baseline left out
+     * @throws UncheckedIOException if an output cannot be written
      */
-    public List<Finding> add(Checked face) {
+    public List<Finding> report(Checked face) {
         Location location = new Location(face.input().name(), face.label(), Optional.of(face.faceIndex()), root);
         if (baseline != null) {
             baseline.checked(location);
@@ -129,26 +147,26 @@ public final class Findings implements Listener<Checked> {
         }
         faces += face.isOfFamily() ? 0 : 1;
         if (!face.isOfFamily() || !kept.isEmpty()) {
-            report(location, kept);
+            countAndWrite(location, kept);
         }
         return List.copyOf(kept);
     }
 
-    /** As {@link #add}. */
+    /** Calls {@link #report}, so that the reporter itself can be the listener of a check. */
     @Override
     public void accept(Checked face) {
-        add(face);
+        report(face);
     }
 
-    /** Reports the font with the finding {@code unreadable}, an error that no filter or baseline leaves out. */
+    /** Reports a font that could not be read, as the error {@code unreadable}. No filter or baseline leaves it out. */
     @Override
     public void failed(Failure failure) {
-        report(
+        countAndWrite(
                 new Location(failure.file(), Escapes.controls(failure.file()), Optional.empty(), root),
                 List.of(Finding.unreadable(failure.file(), failure.problem())));
     }
 
-    private void report(Location location, List<Finding> findings) {
+    private void countAndWrite(Location location, List<Finding> findings) {
         for (Finding finding : findings) {
             errors += finding.severity() == Severity.ERROR ? 1 : 0;
             warnings += finding.severity() == Severity.ERROR ? 0 : 1;
@@ -164,7 +182,10 @@ public final class Findings implements Listener<Checked> {
         }
     }
 
-    /** Ends each output, which it leaves open, and writes the baseline if that is being updated. Call it once. */
+    /**
+     * Completes each output without closing it, and writes the baseline if that is being updated. Call it once, after
+     * the check.
+     */
     public void finish() throws IOException {
         for (FormatWriter writer : writers) {
             writer.finish();
@@ -174,27 +195,29 @@ public final class Findings implements Listener<Checked> {
         }
     }
 
-    /** How many errors were not left out. */
-    public int errors() {
+    /** The number of errors reported so far. Those that were left out do not count. */
+    public int errorCount() {
         return errors;
     }
 
-    /** How many warnings were not left out. */
-    public int warnings() {
+    /** The number of warnings reported so far. Those that were left out do not count. */
+    public int warningCount() {
         return warnings;
     }
 
     /**
-     * A sentence for each entry of the baseline whose finding no longer occurs, with the entry's line. An entry for a rule
-     * that did not run, or for an existing font that was not checked, is not among them.
+     * One message for each entry of the baseline whose finding no longer occurs, with the entry's line. Call it after
+     * {@link #finish}. An entry is not stale if its rule did not run, or if its font exists and was not checked.
      */
     public List<String> staleEntries() {
         return baseline == null ? List.of() : List.copyOf(baseline.staleEntries());
     }
 
-    /** One line for people: how many findings there are, and how many of them fontmend can mend. */
-    @Override
-    public String toString() {
+    /**
+     * One line for people, which says how many findings there are and how many fontmend can mend. Its wording may
+     * change.
+     */
+    public String summary() {
         String advice = fixable == 0 ? "; the advice mends " + advised : ", and the advice " + advised + " more";
         return Spelling.count(faces, "face") + ": " + Spelling.count(errors, "error") + ", "
                 + Spelling.count(warnings, "warning")
