@@ -35,8 +35,9 @@ import java.util.function.Predicate;
  *   <li>Font units are scaled to each face's em.
  *   <li>A name comes with all its records, in every language.
  *   <li>A table's name, such as {@code OS/2}, stands for its properties that can be assigned, but not for the em.
- *   <li>{@code table.TAG} is the table's bytes, with the names that it references. One that is made for other glyphs, another
- *       em or other axes, or that breaks what another table needs, fails the face, unless {@linkplain #forcing forced}.
+ *   <li>{@code table.TAG} is the table's bytes, with the names that it references. One that is made for other glyphs,
+ *       another em or other axes, or that breaks what another table needs, fails the face, unless
+ *       {@linkplain #forcing forced}.
  * </ul>
  *
  * <pre>{@code
@@ -130,7 +131,7 @@ public final class Copy implements Edit {
             } else {
                 Optional<Value> value = target.get(source);
                 require(value.isPresent(), target.label());
-                if (target.isPath() && !target.label().equals(target.group())) {
+                if (target.asPath().isPresent() && !target.label().equals(target.group())) {
                     target.shownIn(source).forEach(this::add);
                 } else {
                     add(target, value.orElseThrow());

@@ -4,6 +4,7 @@ import dev.fontmend.Face;
 import dev.fontmend.Value;
 import dev.fontmend.error.InvalidValueException;
 import dev.fontmend.internal.editing.assign.Registry;
+import dev.fontmend.internal.editing.engine.RecordPath;
 import dev.fontmend.internal.editing.engine.Target;
 import dev.fontmend.table.Field;
 import dev.fontmend.table.NameKey;
@@ -17,8 +18,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Anything that can be read or assigned by name: a field ({@code OS/2.usWeightClass}), a part or bit of one
  * ({@code fsSelection.BOLD}), a name ({@code name.copyright}), a list ({@code fvar.instances}), a path
- * ({@code CPAL.colorRecords[3]}) or a setting
- * ({@code family}). {@link PropertyGroup#all} lists them.
+ * ({@code CPAL.colorRecords[3]}) or a setting ({@code family}). {@link PropertyGroup#all} lists them.
  */
 public final class Property {
     final Target target;
@@ -73,17 +73,25 @@ public final class Property {
 
     /** Whether it is a path into a table of records, such as {@code gasp.gaspRanges[0].rangeMaxPPEM}. */
     public boolean isPath() {
-        return target.isPath();
+        return target.asPath().isPresent();
     }
 
-    /** The paths that are one name longer: the fields of a record, with {@code [*]} after an array, or a number's bits. */
-    public List<Property> parts() {
-        return target.parts().stream().map(Property::new).toList();
+    /**
+     * The paths that are one name longer than this one: the fields of a record, or the bits of a number. For example,
+     * those of {@code gasp.gaspRanges} include {@code gasp.gaspRanges[*].rangeMaxPPEM}. The list is empty outside
+     * tables of records; for the parts and bits of a flat table's field, see {@link #field}.
+     */
+    public List<Property> subpaths() {
+        return target.subpaths().stream().map(Property::new).toList();
     }
 
-    /** For people: what is declared of a path, such as its type and range, each under a label. Empty unless it is a path. */
-    public Map<String, String> facts() {
-        return Collections.unmodifiableMap(target.facts());
+    /**
+     * Help on a {@linkplain #isPath path}, as labelled texts such as its type and its range; empty for any other
+     * property. It is meant to be shown to people, so the labels and the wording may change in later releases.
+     */
+    public Map<String, String> pathDetails() {
+        return Collections.unmodifiableMap(
+                target.asPath().map(RecordPath::details).orElse(Map.of()));
     }
 
     /** The declared field that this is, or is a bit of. */

@@ -28,7 +28,10 @@ public final class PropertyGroup {
         this.properties = properties;
     }
 
-    /** The declared tables, {@code name}, the other tables that have properties, {@code advance}, {@code table} and {@code settings}. */
+    /**
+     * The declared tables, {@code name}, the other tables that have properties, {@code advance}, {@code table} and
+     * {@code settings}.
+     */
     public static List<PropertyGroup> all() {
         List<PropertyGroup> groups = new ArrayList<>();
         for (TableLayout table : FieldCatalogue.tables()) {
@@ -46,7 +49,7 @@ public final class PropertyGroup {
         }
         for (String tag : Registry.pathTables()) {
             Target table = Paths.table(tag);
-            groups.add(of(table.label(), table.description(), table.parts()));
+            groups.add(of(table.label(), table.description(), table.subpaths()));
         }
         groups.add(of(
                 AdvanceTarget.PREFIX,
@@ -64,7 +67,7 @@ public final class PropertyGroup {
         Map<String, Target> targets = new LinkedHashMap<>();
         table.targets().forEach(target -> targets.put(target.label(), target));
         Paths.tagOf(table.label())
-                .ifPresent(tag -> Paths.table(tag).parts().forEach(path -> targets.putIfAbsent(path.label(), path)));
+                .ifPresent(tag -> Paths.table(tag).subpaths().forEach(path -> targets.putIfAbsent(path.label(), path)));
         return List.copyOf(targets.values());
     }
 
@@ -88,7 +91,10 @@ public final class PropertyGroup {
         return description;
     }
 
-    /** Its properties, without the bits and parts of fields, and without longer paths. Of the names, those that have an alias. */
+    /**
+     * Its properties, without the bits and parts of fields, and without longer paths. Of the names, those that have an
+     * alias.
+     */
     public List<Property> properties() {
         return properties;
     }

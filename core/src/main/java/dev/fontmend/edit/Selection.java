@@ -125,7 +125,10 @@ public final class Selection {
         };
     }
 
-    /** The values that the face has. A set of bits comes as its words, the name table record by record, and a path with {@code [*]} match by match. */
+    /**
+     * The values that the face has. A set of bits comes as its words, the name table record by record, and a path with
+     * {@code [*]} match by match.
+     */
     public Map<Property, Value> values(Face face) {
         return read(face, false);
     }
@@ -148,7 +151,7 @@ public final class Selection {
 
     private static void addChosen(Property property, Face face, boolean assignable, Map<Property, Value> values) {
         property.target.shownIn(face).forEach((shown, value) -> {
-            if (!assignable || shown.isPath() || isAssignable(shown, value, face)) {
+            if (!assignable || shown.asPath().isPresent() || isAssignable(shown, value, face)) {
                 values.put(new Property(shown), value);
             }
         });

@@ -49,7 +49,7 @@ public final class FieldsCommand {
         List<Property> all = new ArrayList<>();
         for (Property property : properties) {
             all.add(property);
-            all.addAll(withParts(property.parts()));
+            all.addAll(withParts(property.subpaths()));
         }
         return all;
     }
@@ -80,9 +80,9 @@ public final class FieldsCommand {
         Field field = property.field().orElse(null);
         if (field == null || !field.qualifiedName().equals(property.name())) {
             Columns facts = new Columns();
-            property.facts().forEach(facts::row);
+            property.pathDetails().forEach(facts::row);
             return property + "\n" + new Columns().row(property.description()) + facts
-                    + (property.parts().isEmpty() ? "" : "Parts\n" + rows(property.group(), property.parts()));
+                    + (property.subpaths().isEmpty() ? "" : "Parts\n" + rows(property.group(), property.subpaths()));
         }
         StringBuilder text = new StringBuilder(field + "\n" + new Columns().row(field.description()));
         Columns facts = new Columns();

@@ -14,8 +14,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The JSON Schema of patch files, by which an editor completes keys and says what they mean. It checks keys and the shapes
- * of values, and leaves the values themselves to {@code apply}, which takes many spellings of each.
+ * The JSON Schema of patch files, by which an editor completes keys and says what they mean. It checks keys and the
+ * shapes of values, and leaves the values themselves to {@code apply}, which takes many spellings of each.
  */
 final class PatchSchema {
     private static final List<String> SCALAR = List.of("string", "number", "boolean");
@@ -163,7 +163,7 @@ final class PatchSchema {
                     ? object("description", property.description(), "not", object("type", "null"))
                     : value(property.description());
             members.put(name, define(name, schema));
-            property.parts().forEach(part -> add(part, members));
+            property.subpaths().forEach(part -> add(part, members));
         }
     }
 

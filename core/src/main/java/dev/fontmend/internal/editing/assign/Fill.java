@@ -43,7 +43,8 @@ final class Fill {
         if (!template.varies()) {
             checkConstant(target, value);
         }
-        return target.forEachRecord((face, own) -> value.apply(Sources.of(face, own)))
+        return target.asPath()
+                .map(path -> path.forEachRecord((face, own) -> value.apply(Sources.of(face, own))))
                 .<Action>map(each -> new Explained(each, reason))
                 .orElseGet(() -> new ComputedAssignment(
                         target, reason, face -> Optional.of(value.apply(Sources.of(face, OwnFields.NONE)))));

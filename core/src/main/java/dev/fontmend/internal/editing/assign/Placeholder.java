@@ -85,7 +85,8 @@ record Placeholder(
 
     private static Target ownField(String name, @Nullable Target assigned) {
         return Optional.ofNullable(assigned)
-                .flatMap(path -> path.ownField(name.substring(1)))
+                .flatMap(Target::asPath)
+                .map(path -> path.ownField(name.substring(1)))
                 .orElseThrow(() -> new InvalidValueException("{" + Escapes.controls(name)
                         + "} is a field of the same record, so it can be used only in an assignment to a path"));
     }

@@ -112,7 +112,7 @@ public final class Registry {
     public static boolean takesMap(String name) {
         try {
             Target target = Paths.tagOf(name).isPresent() ? resolve(name) : null;
-            return target != null && target.isStructured() && (!target.isPath() || name.contains("."));
+            return target != null && target.isStructured() && (target.asPath().isEmpty() || name.contains("."));
         } catch (InvalidValueException noTarget) {
             return false;
         }
@@ -137,7 +137,7 @@ public final class Registry {
         for (OtherTable table : OtherTable.values()) {
             table.targets().forEach(target -> later.add(target.label()));
         }
-        RecordTables.tags().forEach(tag -> Paths.table(tag).parts().forEach(part -> later.add(part.label())));
+        RecordTables.tags().forEach(tag -> Paths.table(tag).subpaths().forEach(part -> later.add(part.label())));
         return FieldNames.unknown(name, otherNames(moreNames), later);
     }
 

@@ -7,6 +7,6 @@ import java.util.Optional;
 public interface OwnFields {
     OwnFields NONE = field -> Optional.empty();
 
-    /** The text that the record has for a field from {@link Target#ownField}, or for {@code name.*}. */
+    /** The text that the record has for a field from {@link RecordPath#ownField}, or for {@code name.*}. */
     Optional<String> text(Target field);
 }

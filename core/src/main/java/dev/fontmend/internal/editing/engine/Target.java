@@ -11,7 +11,6 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Predicate;
 
 /**
@@ -137,29 +136,14 @@ public interface Target {
         return get(face).map(value -> Map.of(this, value)).orElse(Map.of());
     }
 
-    /** Whether it is a path into a table of records. Such a target always takes back the value that it shows. */
-    default boolean isPath() {
-        return false;
+    /** Present if it is a path into a table of records. Such a target always takes back the value that it shows. */
+    default Optional<RecordPath> asPath() {
+        return Optional.empty();
     }
 
-    /** The paths that are one name longer. */
-    default List<Target> parts() {
+    /** The paths that are one name longer. A list such as {@code fvar.instances} has them too, though it is no path. */
+    default List<Target> subpaths() {
         return List.of();
-    }
-
-    /** What is declared of a path, such as its type and why it is locked, each under a label. */
-    default Map<String, String> facts() {
-        return Map.of();
-    }
-
-    /** What {@code {.NAME}} means in a template that is assigned to it; empty if it lies in no record. */
-    default Optional<Target> ownField(String name) {
-        return Optional.empty();
-    }
-
-    /** The action that works out a value for each record that it lies in; empty if it lies in none. */
-    default Optional<Action> forEachRecord(BiFunction<Face, OwnFields, String> value) {
-        return Optional.empty();
     }
 
     /** The targets that are copied in its place, if its own value says too little. */

@@ -5,6 +5,7 @@ import dev.fontmend.Value;
 import dev.fontmend.error.InvalidValueException;
 import dev.fontmend.internal.editing.engine.Action;
 import dev.fontmend.internal.editing.engine.OwnFields;
+import dev.fontmend.internal.editing.engine.RecordPath;
 import dev.fontmend.internal.editing.engine.Target;
 import dev.fontmend.internal.format.records.Run;
 import dev.fontmend.internal.format.records.Scalar;
@@ -25,7 +26,7 @@ import java.util.function.BiFunction;
 import java.util.function.Predicate;
 
 /** The values that a path leads to, as a target. */
-record PathTarget(ValuePath path) implements Target {
+record PathTarget(ValuePath path) implements Target, RecordPath {
     @Override
     public String label() {
         return path.toString();
@@ -42,18 +43,18 @@ record PathTarget(ValuePath path) implements Target {
     }
 
     @Override
-    public Map<String, String> facts() {
+    public Map<String, String> details() {
         return PathCatalogue.facts(path);
     }
 
     @Override
-    public List<Target> parts() {
+    public List<Target> subpaths() {
         return PathCatalogue.parts(path).stream().<Target>map(PathTarget::new).toList();
     }
 
     @Override
-    public boolean isPath() {
-        return true;
+    public Optional<RecordPath> asPath() {
+        return Optional.of(this);
     }
 
     @Override
@@ -88,7 +89,9 @@ record PathTarget(ValuePath path) implements Target {
         return valueOf(PathWalker.matches(path, new FaceTables(face)));
     }
 
-    /** A key that several records have gives their one value if they agree, and otherwise a list, as [*] always does. */
+    /**
+     * A key that several records have gives their one value if they agree, and otherwise a list, as [*] always does.
+     */
     private Optional<Value> valueOf(List<Match> matches) {
         List<Value> values = new ArrayList<>();
         matches.forEach(match -> match.value().ifPresent(values::add));
@@ -195,7 +198,7 @@ record PathTarget(ValuePath path) implements Target {
      * path does: {@code coordinates[wght]}. The steps of the result start at that record.
      */
     @Override
-    public Optional<Target> ownField(String name) {
+    public Target ownField(String name) {
         String first = name.split("[.\\[]", 2)[0];
         List<String> known = new ArrayList<>();
         for (int depth = path.steps().size(); depth >= 0; depth--) {
@@ -208,7 +211,7 @@ record PathTarget(ValuePath path) implements Target {
                 ValuePath whole = PathParser.extend(holder, "." + name);
                 List<ValuePath.Step> own =
                         whole.steps().subList(depth, whole.steps().size());
-                return Optional.of(new PathTarget(new ValuePath(path.table(), own, whole.bit())));
+                return new PathTarget(new ValuePath(path.table(), own, whole.bit()));
             }
             fields.forEach(field -> known.add("{." + field.name() + "}"));
         }
@@ -217,13 +220,13 @@ record PathTarget(ValuePath path) implements Target {
     }
 
     @Override
-    public Optional<Action> forEachRecord(BiFunction<Face, OwnFields, String> value) {
-        return Optional.of(PathActions.compute(
+    public Action forEachRecord(BiFunction<Face, OwnFields, String> value) {
+        return PathActions.compute(
                 path,
                 match -> value.apply(
                         match.tables().face(),
                         field -> field instanceof PathTarget own
                                 ? own.valueOf(match.follow(own.path)).map(Value::text)
-                                : Optional.empty())));
+                                : Optional.empty()));
     }
 }

@@ -41,7 +41,7 @@ public final class Paths {
         return new PathTarget(PathParser.parse(shape(tagOf(path).orElseThrow()), path, otherNames));
     }
 
-    /** The whole of a table, whose parts are the fields of its header. */
+    /** The whole of a table, whose subpaths are the fields of its header. */
     public static Target table(String tag) {
         return new PathTarget(ValuePath.of(shape(tag)));
     }

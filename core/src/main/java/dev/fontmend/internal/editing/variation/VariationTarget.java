@@ -116,8 +116,8 @@ public enum VariationTarget implements Target {
     }
 
     @Override
-    public List<Target> parts() {
-        return this == STAT ? List.of() : records().parts();
+    public List<Target> subpaths() {
+        return this == STAT ? List.of() : records().subpaths();
     }
 
     @Override
