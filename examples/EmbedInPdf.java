@@ -19,7 +19,9 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 
-/** Takes a TrueType font, a line of text and a folder. Writes the line to a PDF with PDFBox, and to one with OpenPDF. */
+/**
+ * Takes a TrueType font, a line of text and a folder. Writes the line to a PDF with PDFBox, and to one with OpenPDF.
+ */
 public final class EmbedInPdf {
     private EmbedInPdf() {}
 

@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Applies a patch of its own to each of many faces in one JVM. Each line of the list has patch, font, face and output. */
+/**
+ * Applies a patch of its own to each of many faces in one JVM. Each line of the list has patch, font, face and output.
+ */
 public final class ApplyEach {
     private ApplyEach() {}
 

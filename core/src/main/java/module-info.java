@@ -1,4 +1,6 @@
-/** Reads, checks, edits and writes a font's metadata, and changes nothing else. Start at {@link dev.fontmend.FontFile}. */
+/**
+ * Reads, checks, edits and writes a font's metadata, and changes nothing else. Start at {@link dev.fontmend.FontFile}.
+ */
 @SuppressWarnings("module") // The module that internals are exported to is built after this one.
 module dev.fontmend {
     requires static transitive org.jspecify;

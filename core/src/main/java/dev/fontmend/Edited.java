@@ -87,7 +87,9 @@ public final class Edited {
         return known;
     }
 
-    /** The outcome of a further edit, with the changes and warnings of both. A finding that it mends is not warned of. */
+    /**
+     * The outcome of a further edit, with the changes and warnings of both. A finding that it mends is not warned of.
+     */
     public Edited then(Edit edit) {
         Edited next = edit.apply(face);
         Account both = new Account(account, next.changes(), next.account.allWarnings());

@@ -89,8 +89,8 @@ public final class FontFile {
 
     /**
      * A new collection of these faces, even of one, in which equal tables are stored once. The faces are taken one at a
-     * time and only the tables that are new are kept, so an iterable that reads each file when asked needs little memory.
-     * The collection's own faces count from 0 in the order given. Writing it voids their signatures.
+     * time and only the tables that are new are kept, so an iterable that reads each file when asked needs little
+     * memory. The collection's own faces count from 0 in the order given. Writing it voids their signatures.
      *
      * @throws EditException if there is no face
      * @throws LimitExceededException if there are more faces than could be read again

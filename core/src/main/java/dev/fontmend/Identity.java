@@ -73,8 +73,8 @@ public final class Identity {
     }
 
     /**
-     * Whether the face is what the bold button picks, by the majority of fsSelection, macStyle, name ID 2 and the weight
-     * class. Empty if there is no majority.
+     * Whether the face is what the bold button picks, by the majority of fsSelection, macStyle, name ID 2 and the
+     * weight class. Empty if there is no majority.
      */
     public Optional<Boolean> bold() {
         return Vote.onBold(stated).majority();

@@ -25,7 +25,9 @@ final class LargeNameTables {
 
     private LargeNameTables() {}
 
-    /** False for a table that may overflow, which must be written at once so that the edit at fault is the one to fail. */
+    /**
+     * False for a table that may overflow, which must be written at once so that the edit at fault is the one to fail.
+     */
     static boolean canWait(NameTable names) {
         List<NameRecord> records = names.records();
         if (records.size() < FEWEST_RECORDS || records.size() > MOST_RECORDS) {

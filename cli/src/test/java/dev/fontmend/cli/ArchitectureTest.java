@@ -88,7 +88,9 @@ class ArchitectureTest {
         assertApart(new String[] {"..internal.face", "dev.fontmend.report"}, "..internal.editing..");
     }
 
-    /** The engine and the names lie below the kinds of edit, and the package that finds a target by its name lies above. */
+    /**
+     * The engine and the names lie below the kinds of edit, and the package that finds a target by its name lies above.
+     */
     @Test
     void theEditingPackagesKeepTheirOrder() {
         String editing = "dev.fontmend.internal.editing";

@@ -17,7 +17,8 @@ import java.util.Set;
 
 /**
  * Reports whether an edit would still change a face, for {@link Destination#comparison}. Some assignments, such as
- * adding 10 to a number, change a face every time. Their fields cannot show whether the edit was made, and are left out.
+ * adding 10 to a number, change a face every time. Their fields cannot show whether the edit was made, and are left
+ * out.
  */
 record AlreadyAppliedCheck(Edit edit) implements Edit {
     @Override

@@ -13,7 +13,9 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Where edited fonts go, and in what form. A file appears whole or not at all, and its folder is made if it is missing. */
+/**
+ * Where edited fonts go, and in what form. A file appears whole or not at all, and its folder is made if it is missing.
+ */
 public final class Destination {
     enum Kind {
         DRY_RUN,
@@ -71,8 +73,8 @@ public final class Destination {
 
     /**
      * One file, whose extension picks the container, and with {@code .ttc} or {@code .otc} a collection. One
-     * {@linkplain Batch#withFaces chosen face} is taken out of its collection, unless the extension is the input's own or
-     * a collection's.
+     * {@linkplain Batch#withFaces chosen face} is taken out of its collection, unless the extension is the input's own
+     * or a collection's.
      *
      * @throws InvalidValueException if the extension is that of a format which fontmend does not write
      */
@@ -94,8 +96,8 @@ public final class Destination {
     }
 
     /**
-     * A {@link #folder} that belongs to a build. A file that already holds its result is not touched, so that later steps
-     * see it as up to date. A link in the folder is replaced, and never written through.
+     * A {@link #folder} that belongs to a build. A file that already holds its result is not touched, so that later
+     * steps see it as up to date. A link in the folder is replaced, and never written through.
      */
     public static Destination buildFolder(Path folder) {
         return of(Kind.BUILD_FOLDER, folder);
@@ -119,14 +121,17 @@ public final class Destination {
         return new Destination(kind, path, stream, chosen, splits, naming);
     }
 
-    /** The containers that were {@linkplain #as asked for} or that a file's extension names; none if fonts keep their own. */
+    /**
+     * The containers that were {@linkplain #as asked for} or that a file's extension names; none if fonts keep their
+     * own.
+     */
     public List<Container> containers() {
         return containers;
     }
 
     /**
-     * A copy that takes each {@linkplain Batch#withFaces chosen face} of a collection as a font of its own. In a folder,
-     * the face's index goes after the name.
+     * A copy that takes each {@linkplain Batch#withFaces chosen face} of a collection as a font of its own. In a
+     * folder, the face's index goes after the name.
      *
      * @throws InvalidValueException in place
      */

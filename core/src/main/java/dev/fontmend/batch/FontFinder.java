@@ -24,7 +24,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Turns files and folders into a list of fonts in a stable order. Links are followed, and no folder is entered twice. */
+/**
+ * Turns files and folders into a list of fonts in a stable order. Links are followed, and no folder is entered twice.
+ */
 final class FontFinder {
     /** What a run was given: a path to look at, or else a font that is read already. */
     record Root(@Nullable Path path, @Nullable FontInput font) {}

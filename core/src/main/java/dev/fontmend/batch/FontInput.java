@@ -91,7 +91,10 @@ public final class FontInput {
         return place == null ? Optional.empty() : Optional.of(place.path());
     }
 
-    /** One of the font's faces as messages call it: the name, safe to print, and in a collection {@code #} and the index. */
+    /**
+     * One of the font's faces as messages call it: the name, safe to print, and in a collection {@code #} and the
+     * index.
+     */
     public String label(Face face) {
         return label(face.index(), face.isInCollection());
     }

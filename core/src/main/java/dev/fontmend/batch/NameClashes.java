@@ -16,8 +16,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Notices when a run gives one PostScript name to faces that had different ones, of which only one can be installed. The
- * names of faces that keep theirs are read only in a run that has renamed another, since most runs rename none.
+ * Notices when a run gives one PostScript name to faces that had different ones, of which only one can be installed.
+ * The names of faces that keep theirs are read only in a run that has renamed another, since most runs rename none.
  */
 final class NameClashes {
     private static final String FIELD =

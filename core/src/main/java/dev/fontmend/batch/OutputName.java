@@ -11,7 +11,9 @@ import java.util.regex.Pattern;
 
 /** Names results by a template. Only the template's own slashes make folders, so a font's text stays in its place. */
 final class OutputName {
-    /** What some system reads as part of a path or forbids in a name, and the dot that hides a file or climbs a folder. */
+    /**
+     * What some system reads as part of a path or forbids in a name, and the dot that hides a file or climbs a folder.
+     */
     private static final Pattern UNSAFE =
             Pattern.compile("^\\.|[/\\\\:*?\"<>|\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}\\u202A-\\u202E\\u2066-\\u2069]");
 

@@ -54,8 +54,8 @@ record Planner(Scope scope, Destination destination, Edit edit) {
     }
 
     /**
-     * A source that is also one of the run's fonts may be replaced by its own result, since it has been read by then. That
-     * does not hold for the source of a single font, which is read while the others are being written.
+     * A source that is also one of the run's fonts may be replaced by its own result, since it has been read by then.
+     * That does not hold for the source of a single font, which is read while the others are being written.
      */
     private void requireSourcesSpared(List<Job> jobs) {
         List<Path> fonts = new ArrayList<>();

@@ -33,7 +33,8 @@ public final class Summary {
 
     /**
      * Whether the failures kept all fonts from being written: a collection would have lacked a member, or some fonts
-     * refuse a {@linkplain dev.fontmend.Edit#hasDoubtfulValue doubtful value}. Of those, the listener hears only the first.
+     * refuse a {@linkplain dev.fontmend.Edit#hasDoubtfulValue doubtful value}. Of those, the listener hears only the
+     * first.
      */
     public boolean isCalledOff() {
         return calledOff;

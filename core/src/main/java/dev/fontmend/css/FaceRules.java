@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 /** Writes the rules of a family: those of its faces, and then those of their fallbacks. */
 record FaceRules(String urlPrefix, Optional<Fallback> fallback, Warnings warnings) {
     /**
-     * For a character that several subsets have, such as the space, a browser loads the last. So the last is the one that
-     * most pages need anyway: the smallest of those with the most of ASCII.
+     * For a character that several subsets have, such as the space, a browser loads the last. So the last is the one
+     * that most pages need anyway: the smallest of those with the most of ASCII.
      */
     private static final Comparator<WebFont> ORDER = Comparator.comparing(WebFont::descriptors, Descriptors.ORDER)
             .thenComparingInt(font -> font.characters().get(' ', '~' + 1).cardinality())

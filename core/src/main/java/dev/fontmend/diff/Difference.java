@@ -60,8 +60,8 @@ public final class Difference {
 
     /**
      * The fields that differ, down to named bits and parts, then the name records, and then the properties of
-     * {@code CFF}, {@code fvar}, {@code STAT}, {@code gasp} and {@code meta}. Last comes each changed value of a table of
-     * records that both faces have, under its path.
+     * {@code CFF}, {@code fvar}, {@code STAT}, {@code gasp} and {@code meta}. Last comes each changed value of a table
+     * of records that both faces have, under its path.
      */
     public List<Change> fields() {
         List<Change> changes = new ArrayList<>();
@@ -171,10 +171,11 @@ public final class Difference {
     }
 
     /**
-     * The assignments, in order, that give the first face the second one's metadata. What cannot be assigned is left out.
-     * So is {@code maxp} where the glyphs differ, since its limits are theirs, and so are tables such as {@code BASE}
-     * and {@code CPAL} where the advances differ. A table that only the first face has is dropped, if the glyphs are the same
-     * and the face works without it. They may need {@link Assignments#forcing} and {@link Assignments#upgrading}.
+     * The assignments, in order, that give the first face the second one's metadata. What cannot be assigned is left
+     * out. So is {@code maxp} where the glyphs differ, since its limits are theirs, and so are tables such as
+     * {@code BASE} and {@code CPAL} where the advances differ. A table that only the first face has is dropped, if the
+     * glyphs are the same and the face works without it. They may need {@link Assignments#forcing} and
+     * {@link Assignments#upgrading}.
      */
     public Map<Property, String> assignments() {
         Map<Property, String> assignments = new LinkedHashMap<>();
@@ -253,7 +254,9 @@ public final class Difference {
         restoreNames(assignments, reached, properties);
     }
 
-    /** The tables that only the first face has. A font with other glyphs says nothing about which of them are needed. */
+    /**
+     * The tables that only the first face has. A font with other glyphs says nothing about which of them are needed.
+     */
     private List<String> surplusTables() {
         List<String> tags = new ArrayList<>(from.tags());
         tags.removeIf(tag -> to.tags().contains(tag) || !canBeNamed(tag));
@@ -285,8 +288,8 @@ public final class Difference {
     }
 
     /**
-     * The tags of the axes, which the lists that follow rely on. They are left alone unless the outlines vary in the same
-     * way, since another tag would otherwise mean another axis.
+     * The tags of the axes, which the lists that follow rely on. They are left alone unless the outlines vary in the
+     * same way, since another tag would otherwise mean another axis.
      */
     private List<Property> axisTags() {
         try {
@@ -306,7 +309,10 @@ public final class Difference {
         return face.fvar().map(fvar -> fvar.axes().size()).orElse(0);
     }
 
-    /** A new list or a drop may orphan a name that the second face has. Assigning that name last keeps it, if the lists allow. */
+    /**
+     * A new list or a drop may orphan a name that the second face has. Assigning that name last keeps it, if the lists
+     * allow.
+     */
     private void restoreNames(Map<Property, String> assignments, Face reached, List<Property> properties) {
         Map<Property, String> late = namesFor(reached);
         Map<Property, String> reordered = new LinkedHashMap<>(assignments);

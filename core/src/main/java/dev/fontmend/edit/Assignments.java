@@ -119,9 +119,9 @@ public final class Assignments implements Edit {
     }
 
     /**
-     * A copy whose {@code verticalMetrics} and {@code lineSpacing} give all faces of a family the same metrics, scaled to
-     * each one's em, and whose {@code styleName} and {@code STAT=auto} take the other faces into account. The faces are
-     * gone through for each such assignment, and are not kept.
+     * A copy whose {@code verticalMetrics} and {@code lineSpacing} give all faces of a family the same metrics, scaled
+     * to each one's em, and whose {@code styleName} and {@code STAT=auto} take the other faces into account. The faces
+     * are gone through for each such assignment, and are not kept.
      */
     @Override
     public Assignments acrossFamilies(Iterable<Face> faces) {
@@ -129,8 +129,8 @@ public final class Assignments implements Edit {
     }
 
     /**
-     * Whether a value is locked or forbidden, so that only a face which already has it accepts it. A run over many fonts
-     * can then try them all before it writes one.
+     * Whether a value is locked or forbidden, so that only a face which already has it accepts it. A run over many
+     * fonts can then try them all before it writes one.
      */
     @Override
     public boolean hasDoubtfulValue() {

@@ -55,7 +55,8 @@ final class Baseline {
     /**
      * Whether a finding is left out.
      *
-     * @param isWanted whether it passed the run's filters. An update adds no entry for a finding that the run would not show
+     * @param isWanted whether it passed the run's filters. An update adds no entry for a finding that the run would not
+     *     show
      */
     boolean accepts(Location location, Finding finding, boolean isWanted) {
         BaselineEntry entry = new BaselineEntry(
@@ -87,8 +88,8 @@ final class Baseline {
     }
 
     /**
-     * A run says nothing about a font that still exists and that it did not check, or about a rule that it skipped. A run
-     * over one face, as in a hook for changed files, has in effect skipped the family rules.
+     * A run says nothing about a font that still exists and that it did not check, or about a rule that it skipped. A
+     * run over one face, as in a hook for changed files, has in effect skipped the family rules.
      */
     private boolean isJudged(BaselineEntry entry) {
         File file = new File(entry.file());

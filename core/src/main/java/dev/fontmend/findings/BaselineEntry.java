@@ -19,9 +19,9 @@ record BaselineEntry(String file, int face, String rule, String field, String id
             .thenComparing(BaselineEntry::id);
 
     /**
-     * Two entries are about the same finding if they share either of these keys. The id outlasts a move to another folder
-     * and a change of values. The exact words in the same file outlast a change of id, as when a run also holds a copy of
-     * the font, or macOS stores the accent of a file's name apart from its letter.
+     * Two entries are about the same finding if they share either of these keys. The id outlasts a move to another
+     * folder and a change of values. The exact words in the same file outlast a change of id, as when a run also holds
+     * a copy of the font, or macOS stores the accent of a file's name apart from its letter.
      */
     List<Object> keys() {
         return List.of(id, List.of(Normalizer.normalize(file, Normalizer.Form.NFC), face, rule, field, problem));

@@ -59,8 +59,8 @@ final class BaselineFile {
     }
 
     /**
-     * Editors on Windows may add a byte-order mark, and PowerShell writes UTF-16. This also names the mishaps for which the
-     * YAML parser's message would not help.
+     * Editors on Windows may add a byte-order mark, and PowerShell writes UTF-16. This also names the mishaps for which
+     * the YAML parser's message would not help.
      */
     private static String textOf(Path path) throws IOException {
         byte[] bytes;

@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Findings by rule, for someone at a terminal: errors first, and each rule explained once. A few findings are all listed,
- * with their commands. Of many, each rule shows examples and says what mends the rest.
+ * Findings by rule, for someone at a terminal: errors first, and each rule explained once. A few findings are all
+ * listed, with their commands. Of many, each rule shows examples and says what mends the rest.
  */
 final class GroupedWriter implements FormatWriter {
     /** Up to this many findings in all are listed in full. */
@@ -25,7 +25,10 @@ final class GroupedWriter implements FormatWriter {
 
     private static final int MOST_EXAMPLES = 3;
 
-    /** Each example that a rule shows stands for at least this many findings, on average, so that the output stays short. */
+    /**
+     * Each example that a rule shows stands for at least this many findings, on average, so that the output stays
+     * short.
+     */
     private static final int FINDINGS_FOR_AN_EXAMPLE = 10;
 
     private static final int WIDTH = 100;

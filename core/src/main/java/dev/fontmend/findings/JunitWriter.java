@@ -52,7 +52,9 @@ final class JunitWriter implements FormatWriter {
         out.append("</testsuites>\n");
     }
 
-    /** In ASCII, and safe as content and in an attribute. XML cannot hold control characters or half a surrogate pair. */
+    /**
+     * In ASCII, and safe as content and in an attribute. XML cannot hold control characters or half a surrogate pair.
+     */
     private static String escaped(String text) {
         StringBuilder xml = new StringBuilder();
         Escapes.controls(text).codePoints().forEach(c -> {

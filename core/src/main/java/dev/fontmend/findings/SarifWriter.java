@@ -13,7 +13,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** A SARIF 2.1.0 log. The tool's description follows the results, so that it lists only the rules that found something. */
+/**
+ * A SARIF 2.1.0 log. The tool's description follows the results, so that it lists only the rules that found something.
+ */
 final class SarifWriter implements FormatWriter {
     private static final String INDENT = "    ";
     private static final String HEAD = """

@@ -105,7 +105,9 @@ public final class Limits {
         return with(Kind.OUTLINE_DEPTH, depth);
     }
 
-    /** The most steps that one pass over outlines or layout rules may take for each byte of their table; 64 by default. */
+    /**
+     * The most steps that one pass over outlines or layout rules may take for each byte of their table; 64 by default.
+     */
     public int maxWorkPerByte() {
         return get(Kind.WORK_PER_BYTE);
     }

@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Gives the page its findings: those of a batch's check if there was one, and otherwise those of each face by itself. */
+/**
+ * Gives the page its findings: those of a batch's check if there was one, and otherwise those of each face by itself.
+ */
 final class FindingSource {
     private final Checker checker;
     private final Map<FaceView.Place, Findings> ofFaces = new ConcurrentHashMap<>();

@@ -146,7 +146,10 @@ class StrayCharacterTest {
                 || (place > 0 && place < equals && "-_\u20130".indexOf(stray) >= 0);
     }
 
-    /** A digit, sign or point of a number, a version's suffix, a sum of flags, another operator, or text after an earlier equals sign. */
+    /**
+     * A digit, sign or point of a number, a version's suffix, a sum of flags, another operator, or text after an
+     * earlier equals sign.
+     */
     private static boolean isPartOfIt(String sample, int place, char stray) {
         String valid = unmarked(sample);
         if ((valid.startsWith("fontVersion=") && "+-".indexOf(stray) >= 0)

@@ -145,7 +145,9 @@ class ToyTableTest {
             }
             """;
 
-    /** A header, a car with a byte to spare, a sign, its text, two offsets, a load of coal and one of an unknown sort. */
+    /**
+     * A header, a car with a byte to spare, a sign, its text, two offsets, a load of coal and one of an unknown sort.
+     */
     private static final String TRAIN =
             "07 00 01 01 06 01 02 0013  81 fffe 0021 aa  11 02  6869  00000008 0000000b  01 0022  09 bbcc";
 

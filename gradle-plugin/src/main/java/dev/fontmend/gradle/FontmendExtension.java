@@ -5,11 +5,14 @@ import org.gradle.api.file.RegularFileProperty;
 import org.gradle.api.provider.Property;
 
 /**
- * The {@code fontmend} block of a build script, whose parameters have the names of the Maven plugin's. Every task of the
- * plugin's types starts from these values, and may be given others.
+ * The {@code fontmend} block of a build script, whose parameters have the names of the Maven plugin's. Every task of
+ * the plugin's types starts from these values, and may be given others.
  */
 public interface FontmendExtension extends PatchParameters, CheckParameters {
-    /** Where {@code patchFonts} writes. While this is not set, the fonts are a Java project's resources, in {@code fonts}. */
+    /**
+     * Where {@code patchFonts} writes. While this is not set, the fonts are a Java project's resources, in
+     * {@code fonts}.
+     */
     DirectoryProperty getOutputDirectory();
 
     /** The HTML page that {@code checkFonts} writes, with pictures of the metrics and the findings. */

@@ -18,8 +18,8 @@ public abstract class PatchFonts extends PatchingTask {
     public abstract DirectoryProperty getOutputDirectory();
 
     /**
-     * Fails unless the outputs lie apart from the sources. This is an input because Gradle looks at those before it removes
-     * or restores an output, while the action would look too late.
+     * Fails unless the outputs lie apart from the sources. This is an input because Gradle looks at those before it
+     * removes or restores an output, while the action would look too late.
      */
     @Input
     protected boolean isApartFromSources() {

@@ -30,8 +30,8 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes a YAML patch that {@link Patch} reads back, a step at a time. A patch whose one step is for any font is written
- * as a plain map.
+ * Writes a YAML patch that {@link Patch} reads back, a step at a time. A patch whose one step is for any font is
+ * written as a plain map.
  *
  * <pre>{@code
  * PatchWriter patch = new PatchWriter(System.out);
@@ -75,8 +75,8 @@ public final class PatchWriter {
 
     /**
      * Adds a step with these values of a face, and with those of its {@code vhea}, {@code CFF}, {@code fvar},
-     * {@code STAT}, {@code gasp} and {@code meta}, which only a font with the same glyphs gets. One of those tables that
-     * is damaged is left out.
+     * {@code STAT}, {@code gasp} and {@code meta}, which only a font with the same glyphs gets. One of those tables
+     * that is damaged is left out.
      *
      * @param file the path of the font that it is for; null for any
      */
@@ -125,8 +125,8 @@ public final class PatchWriter {
     }
 
     /**
-     * Writes the patch that gives each face the metadata of the face at its position in the other list. It asks for force
-     * or an upgrade only where a trial needs it. A comment at its end names the differences that it leaves out.
+     * Writes the patch that gives each face the metadata of the face at its position in the other list. It asks for
+     * force or an upgrade only where a trial needs it. A comment at its end names the differences that it leaves out.
      */
     public static void writeDifference(List<Face> from, List<Face> to, Appendable out) throws IOException {
         List<PatchText.Part> parts = new ArrayList<>();

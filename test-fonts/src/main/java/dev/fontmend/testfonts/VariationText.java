@@ -49,7 +49,9 @@ public final class VariationText {
         return lines;
     }
 
-    /** Such as "(Regular) wght 400 700": the name, in brackets if it is elidable, and the numbers as they are stored. */
+    /**
+     * Such as "(Regular) wght 400 700": the name, in brackets if it is elidable, and the numbers as they are stored.
+     */
     public static List<String> statValues(TestFont font) {
         ByteBuffer stat = ByteBuffer.wrap(font.table("STAT"));
         List<String> lines = new ArrayList<>();

@@ -2,7 +2,9 @@ package dev.fontmend.cli.args;
 
 import dev.fontmend.error.FontException;
 
-/** Tells the user which flag gets past an error. The library's messages cannot, since other front ends have no flags. */
+/**
+ * Tells the user which flag gets past an error. The library's messages cannot, since other front ends have no flags.
+ */
 public final class Hints {
     private Hints() {}
 

@@ -41,7 +41,9 @@ record FontsAndAssignments(List<String> fonts, List<String> words) {
         return call.has(Flag.UPGRADE) ? assignments.upgrading() : assignments;
     }
 
-    /** A field with another sign after it, as in {@code ascender+50}, is no missing folder that the run may pass over. */
+    /**
+     * A field with another sign after it, as in {@code ascender+50}, is no missing folder that the run may pass over.
+     */
     private static void refuseHalfAssignment(String operand) {
         Matcher half = Pattern.compile("(?s)([\\w./@]+?)(?:[+:*~^|<>]|-\\d).*").matcher(operand);
         try {

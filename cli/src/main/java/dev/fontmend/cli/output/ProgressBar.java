@@ -3,8 +3,8 @@ package dev.fontmend.cli.output;
 import java.util.function.LongSupplier;
 
 /**
- * The line on a terminal that shows how far a run has come. Brotli cannot tell how much of one font is left, and may work
- * on it for a minute, so the line also counts the seconds.
+ * The line on a terminal that shows how far a run has come. Brotli cannot tell how much of one font is left, and may
+ * work on it for a minute, so the line also counts the seconds.
  */
 final class ProgressBar {
     private static final int WIDTH = 20;

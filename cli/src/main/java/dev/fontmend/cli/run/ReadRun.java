@@ -146,7 +146,9 @@ public final class ReadRun {
         });
     }
 
-    /** Whether the fault lies with the font, and not with the command line, as when that names a face that is not there. */
+    /**
+     * Whether the fault lies with the font, and not with the command line, as when that names a face that is not there.
+     */
     private static boolean liesWithFont(Failure failure) {
         return !(failure.cause() instanceof InvalidValueException);
     }

@@ -10,7 +10,9 @@ import dev.fontmend.codegen.model.RecordTableModel;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The methods through which one member of a record is read and replaced. Their code reads a variable {@code struct}. */
+/**
+ * The methods through which one member of a record is read and replaced. Their code reads a variable {@code struct}.
+ */
 final class MemberAccessors {
     /** For one that changes the record, {@code body} is the call that turns the old struct into the new. */
     record Accessor(MethodSpec signature, CodeBlock body, boolean changes) {}

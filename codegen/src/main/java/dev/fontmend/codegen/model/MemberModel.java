@@ -34,7 +34,9 @@ public final class MemberModel {
     /** The array that a number is a position in and, if it is given, the field that says how many records it uses. */
     public List<String> indexes = List.of();
 
-    /** The field that counts the records or bytes; null if their number is fixed, or is as many as there is room for. */
+    /**
+     * The field that counts the records or bytes; null if their number is fixed, or is as many as there is room for.
+     */
     public @Nullable String count;
 
     public @Nullable Integer fixedCount;

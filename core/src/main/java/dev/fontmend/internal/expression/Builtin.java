@@ -129,7 +129,9 @@ enum Builtin {
         }
     }
 
-    /** The side whose type is known decides how both are read. Two values in braces are numbers if both look like one. */
+    /**
+     * The side whose type is known decides how both are read. Two values in braces are numbers if both look like one.
+     */
     private static boolean areEqual(Term a, Term b, Inputs in) {
         return switch (a.type() == ResultType.INPUT ? b.type() : a.type()) {
             case NUMBER -> a.number(in).compareTo(b.number(in)) == 0;

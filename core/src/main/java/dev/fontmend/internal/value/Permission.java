@@ -27,7 +27,10 @@ public enum Permission {
         return INSTALLABLE;
     }
 
-    /** Whether any reader would allow more by the second fsType, be it one that takes the strictest permission or the most lenient. */
+    /**
+     * Whether any reader would allow more by the second fsType, be it one that takes the strictest permission or the
+     * most lenient.
+     */
     public static boolean isWidened(int before, int after) {
         int limits = FsType.NO_SUBSETTING.mask() | FsType.BITMAP_ONLY.mask();
         return of(after).compareTo(of(before)) < 0

@@ -75,7 +75,9 @@ public final class Edits {
         return accept.isEmpty() ? edit : Checker.all().skipping(accept).reviewing(edit);
     }
 
-    /** The files that the patch takes values from. A patch that cannot be read has none, and fails once it is applied. */
+    /**
+     * The files that the patch takes values from. A patch that cannot be read has none, and fails once it is applied.
+     */
     public List<Path> sourcesOfPatch(File fontFolder) {
         if (patchFile == null) {
             return List.of();

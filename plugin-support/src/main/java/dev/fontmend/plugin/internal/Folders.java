@@ -23,7 +23,9 @@ public record Folders(File source, File output, File build, boolean isSourceConf
         return skips;
     }
 
-    /** The fonts as the build has them by now. The output folder may exist only for other files, or for ignored ones. */
+    /**
+     * The fonts as the build has them by now. The output folder may exist only for other files, or for ignored ones.
+     */
     public File patchedOrOriginal(Set<Path> ignored) {
         boolean patched = Batch.of(output.toPath()).inputs().stream()
                 .flatMap(font -> font.path().stream())

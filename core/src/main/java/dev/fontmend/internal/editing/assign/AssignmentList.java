@@ -11,7 +11,9 @@ import dev.fontmend.internal.format.sfnt.Tag;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Assignments that are made in order, on one draft. The exported {@code Assignments} and patches both run through it. */
+/**
+ * Assignments that are made in order, on one draft. The exported {@code Assignments} and patches both run through it.
+ */
 public record AssignmentList(List<Assignment> assignments, EditOptions options) implements Edit {
     public AssignmentList and(Assignment next) {
         List<Assignment> more = new ArrayList<>(assignments);

@@ -16,7 +16,10 @@ public final class Dumps {
         return is(KnownTable.InDump.SHARED, table);
     }
 
-    /** Whether they are the font's own, so that only a font with the same glyphs may take them. So it is with every table of records. */
+    /**
+     * Whether they are the font's own, so that only a font with the same glyphs may take them. So it is with every
+     * table of records.
+     */
     public static boolean isOwn(String table) {
         return is(KnownTable.InDump.OWN, table) || Paths.tagOf(table).isPresent();
     }

@@ -67,7 +67,10 @@ public final class Formulas {
         return sources -> filled(template, sources);
     }
 
-    /** One bit takes a condition, and settings such as {@code lineSpacing} and {@code monospace} a number or a condition. */
+    /**
+     * One bit takes a condition, and settings such as {@code lineSpacing} and {@code monospace} a number or a
+     * condition.
+     */
     private static boolean mayBeCalculated(Target target) {
         return target.field()
                 .map(whole -> !whole.qualifiedName().equals(target.label()))

@@ -41,8 +41,9 @@ public final class CffDraft {
     }
 
     /**
-     * Brings values into line with other fields. Faces of a collection that share the table keep sharing it: it takes the
-     * first one's values if all of them asked for some, and otherwise stays as it is. A face without CFF is left alone.
+     * Brings values into line with other fields. Faces of a collection that share the table keep sharing it: it takes
+     * the first one's values if all of them asked for some, and otherwise stays as it is. A face without CFF is left
+     * alone.
      */
     public static void follow(Draft draft, Map<String, String> values, String reason) {
         Map<String, String> asked = draft.face().isInCollection() ? new TentativeValues(values) : values;

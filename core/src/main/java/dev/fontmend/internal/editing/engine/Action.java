@@ -34,7 +34,8 @@ public interface Action {
     }
 
     /**
-     * As {@link #across}, where each face has its own value, as from a template. Gives what becomes of each value's action.
+     * As {@link #across}, where each face has its own value, as from a template. Gives what becomes of each value's
+     * action.
      *
      * @param actionOf gives the action for a prepared face, or none if the face stays as it is
      */

@@ -103,7 +103,9 @@ public final class Draft {
         return table.get();
     }
 
-    /** Sets a value that fontmend chose. It must fit the field, but may lie outside the range that users are held to. */
+    /**
+     * Sets a value that fontmend chose. It must fit the field, but may lie outside the range that users are held to.
+     */
     public void set(Field field, long value, String reason) {
         set(field, BigInteger.valueOf(value), reason);
     }

@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.StringJoiner;
 
 /**
- * An instance or a STAT value may reference name ID 2 or 17, the font's own style name. When that name changes, they get
- * an ID of their own with the old text. So the instance Regular stays Regular when the font is renamed Book.
+ * An instance or a STAT value may reference name ID 2 or 17, the font's own style name. When that name changes, they
+ * get an ID of their own with the old text. So the instance Regular stays Regular when the font is renamed Book.
  */
 public final class BorrowedNames {
     private BorrowedNames() {}

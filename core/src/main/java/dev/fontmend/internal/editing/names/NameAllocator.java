@@ -26,7 +26,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Finds or allots the name IDs for one edit of fvar, STAT or another table, and takes away the names that it orphans. */
+/**
+ * Finds or allots the name IDs for one edit of fvar, STAT or another table, and takes away the names that it orphans.
+ */
 public final class NameAllocator {
     private static final List<String> VARIATIONS = List.of(Tag.FVAR, Tag.STAT);
 

@@ -76,7 +76,8 @@ final class IdentityWriter {
      * Writes every name that holds the style.
      *
      * @param face the face as it was while its names and its default instance had the old style
-     * @param keepsSpellings leaves each name that says the same in its maker's words, since documents know fonts by them
+     * @param keepsSpellings leaves each name that says the same in its maker's words, since documents know fonts by
+     *     them
      */
     static void write(Draft draft, Face face, StandardNames naming, boolean keepsSpellings, String reason) {
         CffDraft.follow(

@@ -22,7 +22,9 @@ import java.util.regex.Pattern;
 final class InstanceNames {
     private InstanceNames() {}
 
-    /** After a change of style such as Regular to Italic, Test-Bold would still be the name of the upright file's bold. */
+    /**
+     * After a change of style such as Regular to Italic, Test-Bold would still be the name of the upright file's bold.
+     */
     static void followStyle(Draft draft, StyleName old, StyleName style, String reason) {
         Face before = draft.face();
         VariableFace variable = new VariableFace(before);

@@ -37,7 +37,8 @@ public final class StyleChange {
     /**
      * Prepares the work.
      *
-     * @param own whether the style was read from the face's names rather than given, so that what they leave unsaid stays
+     * @param own whether the style was read from the face's names rather than given, so that what they leave unsaid
+     *     stays
      */
     public StyleChange(Draft draft, StyleName style, boolean own) {
         this(draft, StyleName.of(draft.face().identity().style()), style, own);

@@ -16,7 +16,9 @@ final class ArrayEdits {
 
     private ArrayEdits() {}
 
-    /** Takes each old record as it is to be, or null where it is to go. A record whose key changed moves to its place. */
+    /**
+     * Takes each old record as it is to be, or null where it is to go. A record whose key changed moves to its place.
+     */
     static List<Struct> afterEditing(Run array, List<Struct> old, List<@Nullable Struct> edited) {
         List<Struct> records = new ArrayList<>(edited);
         records.removeIf(Objects::isNull);

@@ -68,7 +68,10 @@ final class Keys {
                 .orElse("");
     }
 
-    /** The records that an array runs parallel to. The way starts at the nearest record that has its first name, or else that name is a table's. */
+    /**
+     * The records that an array runs parallel to. The way starts at the nearest record that has its first name, or else
+     * that name is a table's.
+     */
     static List<Struct> parallel(FaceTables tables, Scope owner, Run array) {
         List<String> way = array.parallel();
         for (Scope scope = owner; scope != null; scope = scope.outer()) {

@@ -33,7 +33,9 @@ record Match(
         return field == null ? 0 : record().number(field.member().name());
     }
 
-    /** Follows a path from the same record or, failing that, from the nearest record around it that has its first field. */
+    /**
+     * Follows a path from the same record or, failing that, from the nearest record around it that has its first field.
+     */
     List<Match> follow(ValuePath own) {
         // A number in an array has the array's name. So {.coordinates} is that number, and {.coordinates[0]} lies
         // further out.

@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Makes records out of the maps and lists that a user wrote. A map changes the fields that it names. A list replaces an
- * array, but each of its items starts from the old record with the same key or position, and so keeps what is not shown.
+ * array, but each of its items starts from the old record with the same key or position, and so keeps what is not
+ * shown.
  */
 final class RecordBuilder {
     /** What a map says about the fields that it leaves out. */

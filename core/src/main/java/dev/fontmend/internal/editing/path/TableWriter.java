@@ -19,7 +19,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Puts an edited table into a face. It holds the table to its declared rules, and updates the tables that mirror it. */
+/**
+ * Puts an edited table into a face. It holds the table to its declared rules, and updates the tables that mirror it.
+ */
 final class TableWriter {
     private final Draft draft;
     private final FaceTables tables;

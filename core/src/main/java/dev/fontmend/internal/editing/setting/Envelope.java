@@ -43,8 +43,8 @@ record Envelope(int unitsPerEm, int ascent, int descent, int gap, int height, in
     }
 
     /**
-     * Capitals often grow with the weight, so centring on the tallest would leave the text of every other face too low. Of
-     * two in the middle, the lower one counts, since that is usually the regular's.
+     * Capitals often grow with the weight, so centring on the tallest would leave the text of every other face too low.
+     * Of two in the middle, the lower one counts, since that is usually the regular's.
      */
     private static int medianCapitals(List<Envelope> members, int em) {
         int[] heights = members.stream()

@@ -74,7 +74,9 @@ final class FontVersion implements Action {
         };
     }
 
-    /** The version after 1.099 is 1.100. A program that compares the digits after the point would take 1.1 for older. */
+    /**
+     * The version after 1.099 is 1.100. A program that compares the digits after the point would take 1.1 for older.
+     */
     static String withUsualDecimals(String calculated) {
         return Decimals.parse(calculated)
                 .map(number -> number.setScale(Math.max(USUAL_DECIMALS, number.scale()))

@@ -101,7 +101,9 @@ public final class LineSetting implements Action {
         });
     }
 
-    /** The same setting, for metrics that hold every face of each family. A face that cannot be measured is left out. */
+    /**
+     * The same setting, for metrics that hold every face of each family. A face that cannot be measured is left out.
+     */
     @Override
     public LineSetting across(Iterable<Face> faces, UnaryOperator<Face> prepare) {
         Map<String, List<Envelope>> members = new HashMap<>();

@@ -14,7 +14,9 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Optional;
 
-/** Gives an unhinted TrueType font the prep program that keeps thin strokes from vanishing at small sizes on Windows. */
+/**
+ * Gives an unhinted TrueType font the prep program that keeps thin strokes from vanishing at small sizes on Windows.
+ */
 record SmartDropout(TableTarget prep) implements Action {
     static final String WORD = "smart-dropout";
     static final String PREP = "prep";

@@ -117,7 +117,10 @@ final class AutoInstances implements CheckedAction {
         return Spelling.fold(entry.name().text()).equals(Spelling.fold(name));
     }
 
-    /** Documents refer to an instance by its names, so one that exists keeps its spelling, and a PostScript name that is its own. */
+    /**
+     * Documents refer to an instance by its names, so one that exists keeps its spelling, and a PostScript name that is
+     * its own.
+     */
     private static InstanceEntry entry(
             String name, Map<String, Double> location, List<InstanceEntry> all, List<InstanceEntry> inLine) {
         Optional<InstanceEntry> old = inLine.stream()

@@ -52,8 +52,8 @@ final class NameSplit {
     }
 
     /**
-     * Book beside a plain Italic is left unsaid as Regular is. A word that has no axis by itself may begin one that has,
-     * as in Semi Casual.
+     * Book beside a plain Italic is left unsaid as Regular is. A word that has no axis by itself may begin one that
+     * has, as in Semi Casual.
      */
     private static NamedStyle regrouped(NamedStyle style, WordOwners owners) {
         List<Word> words = new ArrayList<>();

@@ -18,7 +18,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** The assignments that findings advise. Each has been tried on the face, and there are none if it would refuse them. */
+/**
+ * The assignments that findings advise. Each has been tried on the face, and there are none if it would refuse them.
+ */
 public final class Remedies {
     /** A longer list is better edited in a file than pasted into a shell. */
     private static final int LONGEST_LIST = 640;

@@ -17,7 +17,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
-/** A bare list of axes that says nothing of italics. gftools gives it to both files of a pair, and adds ital to each. */
+/**
+ * A bare list of axes that says nothing of italics. gftools gives it to both files of a pair, and adds ital to each.
+ */
 record SharedStat(StatPlan plan, List<String> warnings, FamilyAxes families) implements CheckedAction {
     static boolean leavesSlopeOpen(StatPlan plan) {
         return !plan.axes().isEmpty()

@@ -116,7 +116,10 @@ record StatPlan(Line line, List<Axis> axes, List<Term> locations, Label fallback
         return new StatPlan(IN_THE_FONT, axes, locations, fallback);
     }
 
-    /** In the order in which they are stored. Those of several axes go first, since the first match wins in some readers. */
+    /**
+     * In the order in which they are stored. Those of several axes go first, since the first match wins in some
+     * readers.
+     */
     List<Term> terms() {
         return Stream.concat(locations.stream(), axes.stream().flatMap(axis -> axis.values.stream()))
                 .toList();

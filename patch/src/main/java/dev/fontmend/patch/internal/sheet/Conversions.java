@@ -33,7 +33,9 @@ final class Conversions {
             + ")" + DIGITS_AND_SIGNS + "+|" + DIGITS_AND_SIGNS + "+((" + MONTH + "|" + OTHER_MONTH + "|" + UNIT + ")"
             + DIGITS_AND_SIGNS + "*+){0,3}|(" + UNIT + ")" + DIGITS_AND_SIGNS + "+)");
 
-    /** What becomes of 1.5 where that is the first of May. Each would pass for a version with a third part or a suffix. */
+    /**
+     * What becomes of 1.5 where that is the first of May. Each would pass for a version with a third part or a suffix.
+     */
     private static final Pattern SHORT_DATE = Pattern.compile("(?iu)\\d\\d?-(" + MONTH + "|" + OTHER_MONTH
             + ")\\.?(-\\d+)?|\\d\\d\\.\\d\\d\\.\\d\\d|\\d{1,4}-\\d\\d?-\\d{1,4}");
 

@@ -9,8 +9,8 @@ import java.math.BigDecimal;
 import java.util.Optional;
 
 /**
- * Tells a name or setting that still has the font's value, however a spreadsheet has spelt it. Such a cell was not edited
- * and must change nothing, though assigning it might.
+ * Tells a name or setting that still has the font's value, however a spreadsheet has spelt it. Such a cell was not
+ * edited and must change nothing, though assigning it might.
  */
 final class Unedited {
     private Unedited() {}

@@ -19,15 +19,18 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 
 /**
- * The values under {@code own} in a dump, which would be wrong in another font. Only a face with the same glyphs gets them.
+ * The values under {@code own} in a dump, which would be wrong in another font. Only a face with the same glyphs gets
+ * them.
  *
- * <p>A value that the face already had when the step began is skipped, since the user did not edit it. Otherwise a dump in
- * which only {@code name.256} was edited would undo that edit with its unedited {@code fvar.instances}.
+ * <p>A value that the face already had when the step began is skipped, since the user did not edit it. Otherwise a dump
+ * in which only {@code name.256} was edited would undo that edit with its unedited {@code fvar.instances}.
  *
  * @param glyphs the {@link #fingerprint} of the font that was dumped
  */
 public record OwnValues(String glyphs, Statements values, Line line) implements StepAction {
-    /** A checksum of the advances and axes, which no edit of a value changes. Patches store it, so it is fixed for good. */
+    /**
+     * A checksum of the advances and axes, which no edit of a value changes. Patches store it, so it is fixed for good.
+     */
     public static String fingerprint(Face face) {
         StringBuilder kind = new StringBuilder();
         Stream.of("CFF ", "vhea", "fvar").filter(face.tags()::contains).forEach(kind::append);

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.function.BiPredicate;
 
 /**
- * A run of assignments in a step. They are parsed again for each face rather than kept, because the dump of ten thousand
- * fonts has a million of them.
+ * A run of assignments in a step. They are parsed again for each face rather than kept, because the dump of ten
+ * thousand fonts has a million of them.
  *
  * @param isWanted tells which of them a face is to get
  */

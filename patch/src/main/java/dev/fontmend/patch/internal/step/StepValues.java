@@ -10,7 +10,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** The variables of one step: the patch's parameters, and the values under {@code let}, which each face has its own of. */
+/**
+ * The variables of one step: the patch's parameters, and the values under {@code let}, which each face has its own of.
+ */
 public final class StepValues {
     private record Let(String name, String text) {}
 

@@ -18,7 +18,9 @@ public final class Texts {
                 : node.items().stream().flatMap(Texts::in);
     }
 
-    /** The same value with its variables filled in. The YAML has been parsed by now, so none can change its structure. */
+    /**
+     * The same value with its variables filled in. The YAML has been parsed by now, so none can change its structure.
+     */
     public static Node filled(Node node, Variables variables) {
         return variables.isEmpty() ? node : filled(node, variables, UnaryOperator.identity());
     }

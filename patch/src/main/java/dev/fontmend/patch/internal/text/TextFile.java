@@ -64,7 +64,9 @@ public record TextFile(String name, Path folder, String text, boolean isCodePage
         return file;
     }
 
-    /** The strict decoder needs twice the memory, so it is asked only where the lenient one may have replaced a byte. */
+    /**
+     * The strict decoder needs twice the memory, so it is asked only where the lenient one may have replaced a byte.
+     */
     private static Optional<String> decode(byte[] bytes, Charset charset) {
         String text = new String(bytes, charset);
         return text.indexOf('\uFFFD') < 0 ? Optional.of(text) : Encodings.decode(bytes, charset);

@@ -19,7 +19,9 @@ import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
-/** Removes what a font's table has and the file's lacks. After a merge, that makes the file's table replace the font's. */
+/**
+ * Removes what a font's table has and the file's lacks. After a merge, that makes the file's table replace the font's.
+ */
 final class Leftovers {
     private Leftovers() {}
 

@@ -15,8 +15,8 @@ import java.util.Map;
 import java.util.function.Predicate;
 
 /**
- * Collects what the elements of a file ask for. A dump loses a little of some values, so each of those comes with a test
- * of whether it is only what ttx would write for the face, and then it changes nothing.
+ * Collects what the elements of a file ask for. A dump loses a little of some values, so each of those comes with a
+ * test of whether it is only what ttx would write for the face, and then it changes nothing.
  */
 final class Merge {
     final ReaderContext context;

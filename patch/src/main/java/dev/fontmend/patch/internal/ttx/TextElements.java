@@ -63,7 +63,9 @@ final class TextElements {
         }
     }
 
-    /** Older versions of fontTools write every character. Newer ones write a question mark for those that XML forbids. */
+    /**
+     * Older versions of fontTools write every character. Newer ones write a question mark for those that XML forbids.
+     */
     private static Stream<String> inXml(String text) {
         return Stream.of(text, NOT_IN_XML.matcher(text).replaceAll("?"));
     }

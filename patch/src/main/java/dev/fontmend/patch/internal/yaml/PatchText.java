@@ -50,7 +50,8 @@ public final class PatchText {
      *
      * @param file the font that they are limited to, if any
      * @param completesOs2 whether a short OS/2 table must be made whole first
-     * @param glyphs the fingerprint of the only font that is to get the values that are {@linkplain Dumps#isOwn its own}; null for any
+     * @param glyphs the fingerprint of the only font that is to get the values that are
+     *     {@linkplain Dumps#isOwn its own}; null for any
      */
     public record Part(
             @Nullable String file,

@@ -47,7 +47,9 @@ final class StepReader {
         this.hasIf = entries.stream().anyMatch(entry -> entry.word().equals("if"));
     }
 
-    /** They are worked out as the step begins, so a {@code let} after an assignment would seem to see what it cannot. */
+    /**
+     * They are worked out as the step begins, so a {@code let} after an assignment would seem to see what it cannot.
+     */
     private static StepValues values(List<Node.Entry> entries, ReaderContext context) {
         StepValues values = new StepValues(context.parameters());
         boolean hasActed = false;
