@@ -221,12 +221,14 @@ record PathTarget(ValuePath path) implements Target, RecordPath {
 
     @Override
     public Action forEachRecord(BiFunction<Face, OwnFields, String> value) {
-        return PathActions.compute(
-                path,
-                match -> value.apply(
-                        match.tables().face(),
-                        field -> field instanceof PathTarget own
-                                ? own.valueOf(match.follow(own.path)).map(Value::text)
-                                : Optional.empty()));
+        return PathActions.compute(path, match -> value.apply(match.tables().face(), ownFieldsOf(match)));
+    }
+
+    /** A template that is assigned to a path asks only for fields that {@link #ownField} gave it. */
+    private static OwnFields ownFieldsOf(Match match) {
+        return field -> {
+            PathTarget own = (PathTarget) field;
+            return own.valueOf(match.follow(own.path)).map(Value::text);
+        };
     }
 }
