@@ -37,6 +37,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** One font: a set of tables. A face is immutable; put a changed copy back with {@link FontFile#with}. */
 public final class Face {
@@ -45,6 +46,7 @@ public final class Face {
     final Set<Fault.Kind> repairs;
     private final int index;
     private final Memo identity = new Memo();
+    private final Memo names = new Memo();
 
     Face(Origin origin, int index, TableSet tables, Set<Fault.Kind> repairs) {
         this.origin = origin;
@@ -118,7 +120,12 @@ public final class Face {
      * @throws FontFormatException if its list of records cannot be read
      */
     public Optional<NameTable> names() {
-        return parsed(Tag.NAME, NameTable.class, NameTable::read);
+        // The rules ask for it a hundred times in each face, which is too often to go by way of the table.
+        if (names.known() instanceof NameTable known) {
+            return Optional.of(known);
+        }
+        return parsed(Tag.NAME, NameTable.class, NameTable::read)
+                .map(read -> names.get(origin, NameTable.class, () -> read));
     }
 
     /**
@@ -201,12 +208,16 @@ public final class Face {
 
     /** A copy with this table added or replaced. */
     public Face with(Table table) {
-        if (table instanceof NameTable names && LargeNameTables.canWait(names)) {
-            TableData unwritten = TableData.lazy(Tag.NAME, () -> Bytes.wrap(names.toByteArray(), "the table"));
-            unwritten.derive(NameTable.class, Memo.class, Memo::new).get(origin, NameTable.class, () -> names);
-            return with(tables.with(unwritten));
+        if (!(table instanceof NameTable changed)) {
+            return with(origin.naming(() -> tables.with(table)));
         }
-        return with(origin.naming(() -> tables.with(table)));
+        Supplier<Bytes> bytes = () -> Bytes.wrap(changed.toByteArray(), "the table");
+        TableData data = LargeNameTables.canWait(changed)
+                ? TableData.lazy(Tag.NAME, bytes)
+                : TableData.of(Tag.NAME, origin.naming(bytes));
+        // Its records have been decoded, so they are not read back from the bytes.
+        data.derive(NameTable.class, Memo.class, Memo::new).get(origin, NameTable.class, () -> changed);
+        return with(tables.with(data));
     }
 
     /** A copy with these bytes as a table, unchecked. */

@@ -14,8 +14,13 @@ final class Memo {
     private @Nullable Object kept;
     private @Nullable WeakReference<Object> lent;
 
+    /** Null if it has not been read, or has been let go. */
+    synchronized @Nullable Object known() {
+        return lent == null ? kept : lent.get();
+    }
+
     synchronized <T> T get(Origin origin, Class<T> type, Supplier<T> reader) {
-        Object known = lent == null ? kept : lent.get();
+        Object known = known();
         if (known == null) {
             known = reader.get();
             if (origin.stored().faces().size() > MOST_FACES_KEPT) {

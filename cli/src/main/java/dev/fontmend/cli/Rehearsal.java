@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 
-/** Runs the usual commands on the example font, so that the launcher learns which classes to archive. */
+/** Runs the usual commands on small fonts, so that the launcher learns which classes to archive. */
 public final class Rehearsal {
     private static final List<String> COMMANDS = List.of(
             "set @a.ttf usWeightClass=700 style=bold fontVersion=1.5 family=B lineSpacing=120% name.0=C sxHeight=auto -o @b.ttf",
@@ -27,6 +27,11 @@ public final class Rehearsal {
             "copy @b.ttf @a.ttf -f verticalMetrics --dry-run",
             "set @a.ttf family=Other -d @out -q",
             "set @a.ttf fontRevision=9 usWinAscent=1 name.2=Book -o @f.ttf",
+            "convert @all.ttc --face all -d @real",
+            "check @real",
+            "check @real --json",
+            "set @real family=Other -d @out",
+            "upgrade @real -d @out",
             "tables @a.ttf",
             "fix @ --dry-run",
             "check @",
@@ -45,9 +50,8 @@ public final class Rehearsal {
     /** Takes a folder to work in. */
     public static void main(String[] args) throws IOException {
         Path folder = Path.of(args[0]);
-        try (InputStream font = requireNonNull(Rehearsal.class.getResourceAsStream("Legacy.ttf"))) {
-            Files.copy(font, folder.resolve("a.ttf"));
-        }
+        copy("Legacy.ttf", folder.resolve("a.ttf"));
+        copy("Rehearsal.ttc", folder.resolve("all.ttc"));
         Files.writeString(folder.resolve("patch.yaml"), "usWeightClass: 500\n");
         System.setProperty("fontmend.terminals", "");
 
@@ -67,5 +71,11 @@ public final class Rehearsal {
                     Terminal.ofProcess());
         }
         System.exit(0);
+    }
+
+    private static void copy(String resource, Path target) throws IOException {
+        try (InputStream font = requireNonNull(Rehearsal.class.getResourceAsStream(resource))) {
+            Files.copy(font, target);
+        }
     }
 }

@@ -46,9 +46,11 @@ final class Advisor {
     }
 
     private final Checker checker;
+    private final Checker guard;
 
     Advisor(Checker checker) {
         this.checker = checker;
+        this.guard = checker.withBuiltIns();
     }
 
     /** The findings of each face, with their advice. */
@@ -76,8 +78,8 @@ final class Advisor {
     }
 
     private Result examined(Face face, Supplier<Face> again) {
-        List<Finding> found = new Examination(face).findingsOf(checker.rules());
-        return new Result(Place.of(face), FaceState.of(face, checker.rules(), found, again), found);
+        List<Finding> found = new Examination(face).findingsOf(checker.ruleSet());
+        return new Result(Place.of(face), FaceState.of(face, checker, guard, found, again), found);
     }
 
     /** As {@link #fix}, for a face that is taken for a family of its own. */
@@ -92,7 +94,7 @@ final class Advisor {
         Face fixed = Draft.edit(face, draft -> left.addAll(checker.mend(draft))).face();
         boolean isChanged = !fixed.equals(face);
         Supplier<Face> source = isChanged ? () -> mending().apply(again.get()).face() : again;
-        Result result = new Result(Place.of(fixed), FaceState.of(fixed, checker.rules(), left, source), left);
+        Result result = new Result(Place.of(fixed), FaceState.of(fixed, checker, guard, left, source), left);
         if (isChanged) {
             result.edits.add(mending());
         }

@@ -5,12 +5,14 @@ import dev.fontmend.Edited;
 import dev.fontmend.Face;
 import dev.fontmend.FontFile;
 import dev.fontmend.error.InvalidValueException;
+import dev.fontmend.internal.cache.RecentResults;
 import dev.fontmend.internal.editing.engine.Draft;
 import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.internal.text.Spelling;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -39,7 +41,8 @@ public final class Checker {
     /** Which findings' advice a fix takes; null if none. */
     private final @Nullable Predicate<Finding> advice;
 
-    private volatile Map.@Nullable Entry<Subjects, List<Rule>> lastConcerned;
+    /** A run mostly makes the same change in every font. */
+    private final RecentResults<Subjects, Set<Rule>> concerned = new RecentResults<>(this::findConcerned);
 
     private Checker(Set<Rule> rules) {
         this(rules, null);
@@ -181,8 +184,8 @@ public final class Checker {
         return List.copyOf(rules);
     }
 
-    List<Rule> faceRules() {
-        return rules.stream().filter(rule -> rule.test != null).toList();
+    Set<Rule> ruleSet() {
+        return rules;
     }
 
     /** What is wrong with a face, by the rules that look at one face. A table too damaged to read is a finding, not an exception. */
@@ -233,20 +236,19 @@ public final class Checker {
         return findings;
     }
 
-    /** Remembers its last answer, since a run mostly makes the same change in every font. */
-    private List<Rule> concernedBy(Subjects changed) {
-        Map.Entry<Subjects, List<Rule>> last = lastConcerned;
-        if (last == null || !last.getKey().isSameAs(changed)) {
-            List<Rule> concerned = new ArrayList<>();
-            for (Rule rule : changed.tables().isEmpty() ? Set.<Rule>of() : rules) {
-                if (rule.subjects == null || rule.subjects.overlaps(changed)) {
-                    concerned.add(rule);
-                }
+    /** The rules, in order, that may find something else once these parts of a face have changed. */
+    Set<Rule> concernedBy(Subjects changed) {
+        return concerned.of(changed);
+    }
+
+    private Set<Rule> findConcerned(Subjects changed) {
+        Set<Rule> found = new LinkedHashSet<>();
+        for (Rule rule : changed.tables().isEmpty() ? Set.<Rule>of() : rules) {
+            if (rule.subjects == null || rule.subjects.overlaps(changed)) {
+                found.add(rule);
             }
-            last = Map.entry(changed, concerned);
-            lastConcerned = last;
         }
-        return last.getValue();
+        return Collections.unmodifiableSet(found);
     }
 
     /**

@@ -1,16 +1,19 @@
 package dev.fontmend.check;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.fontmend.Edit;
 import dev.fontmend.Face;
+import dev.fontmend.internal.editing.assign.Assignment;
 import dev.fontmend.internal.editing.assign.AssignmentList;
 import dev.fontmend.internal.editing.assign.AssignmentText;
 import dev.fontmend.internal.editing.engine.EditOptions;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -19,34 +22,55 @@ import org.jspecify.annotations.Nullable;
  * read again only if advice is tried on it, and after an edit only the rules that read what changed run again.
  */
 final class FaceState {
+    /**
+     * How a state came about.
+     *
+     * @param concerned the rules that read something which the edit changed
+     */
+    private record Step(FaceState earlier, Set<Rule> concerned) {}
+
+    /** The rules whose findings advice must not bring. */
+    private final Checker guard;
+
     private final Supplier<Face> source;
-    private final Map<Rule, List<Finding>> findings;
+    private final @Nullable Step step;
+    private final Map<Rule, List<Finding>> findings = new HashMap<>();
     private final Map<List<String>, FaceState> edited = new HashMap<>();
     private final Optional<FamilyMember> member;
+    private Set<Rule> examined = Set.of();
     private @Nullable Examination examination;
 
-    private FaceState(Supplier<Face> source, Map<Rule, List<Finding>> findings, Optional<FamilyMember> member) {
+    private FaceState(Checker guard, Face face, Supplier<Face> source, @Nullable Step step) {
+        this.guard = guard;
         this.source = source;
-        this.findings = findings;
-        this.member = member;
+        this.step = step;
+        this.member = FamilyMember.of(face);
     }
 
-    /** Takes the findings of these rules, which have already run. The source gives the same face again. */
-    static FaceState of(Face face, Collection<Rule> rules, List<Finding> found, Supplier<Face> source) {
-        Map<Rule, List<Finding>> byRule = new HashMap<>();
-        rules.forEach(rule -> byRule.put(rule, List.of()));
+    /**
+     * Takes what the rules of a checker have already found.
+     *
+     * @param guard that checker with all built-in rules
+     * @param source gives the same face again
+     */
+    static FaceState of(Face face, Checker checker, Checker guard, List<Finding> found, Supplier<Face> source) {
+        FaceState state = new FaceState(guard, face, source, null);
+        state.examined = checker.ruleSet();
         for (Finding finding : found) {
-            List<Finding> more = new ArrayList<>(byRule.getOrDefault(finding.rule(), List.of()));
-            more.add(finding.with(finding.remedy.withoutFace()));
-            byRule.put(finding.rule(), more);
+            state.findings
+                    .computeIfAbsent(finding.rule(), none -> new ArrayList<>())
+                    .add(finding.with(finding.remedy.withoutFace()));
         }
-        return new FaceState(source, byRule, FamilyMember.of(face));
+        return state;
     }
 
     /** The edit that makes the assignments. No review follows it. */
     static Edit edit(List<String> assignments) {
-        return new AssignmentList(
-                assignments.stream().map(AssignmentText::parse).toList(), EditOptions.DEFAULTS);
+        List<Assignment> parsed = new ArrayList<>();
+        for (String assignment : assignments) {
+            parsed.add(AssignmentText.parse(assignment));
+        }
+        return new AssignmentList(parsed, EditOptions.DEFAULTS);
     }
 
     Face face() {
@@ -72,12 +96,22 @@ final class FaceState {
 
     List<Finding> findingsOf(Rule rule) {
         List<Finding> found = findings.get(rule);
-        if (found == null) {
-            found = examination().findingsOf(rule).stream()
-                    .map(finding -> finding.with(finding.remedy.withoutFace()))
-                    .toList();
-            findings.put(rule, found);
+        if (found != null) {
+            return found;
+        } else if (examined.contains(rule)) {
+            return List.of();
+        } else if (step != null && !step.concerned.contains(rule)) {
+            List<Finding> old = step.earlier.findingsOf(rule);
+            // No edit brings a fault of the stored file, but one goes with its table.
+            if (old.isEmpty() || !(rule.test instanceof ContainerRules)) {
+                return old;
+            }
         }
+        found = examination().findingsOf(rule);
+        for (int i = 0; i < found.size(); i++) {
+            found.set(i, found.get(i).with(found.get(i).remedy.withoutFace()));
+        }
+        findings.put(rule, found);
         return found;
     }
 
@@ -101,22 +135,15 @@ final class FaceState {
 
     FaceState after(Face changed) {
         Subjects differences = Subjects.thatDiffer(face(), changed);
-        if (differences.tables().isEmpty()) {
-            return this;
-        }
-        Map<Rule, List<Finding>> kept = new HashMap<>(findings);
-        kept.keySet().removeIf(rule -> rule.subjects == null || rule.subjects.overlaps(differences));
-        // No edit brings a fault of the stored file, but one goes with its table.
-        kept.entrySet()
-                .removeIf(found -> found.getKey().test instanceof ContainerRules
-                        && !found.getValue().isEmpty());
-        return new FaceState(() -> changed, kept, FamilyMember.of(changed));
+        return differences.tables().isEmpty()
+                ? this
+                : new FaceState(guard, changed, () -> changed, new Step(this, guard.concernedBy(differences)));
     }
 
-    /** What these rules find here, and did not find in an earlier state of the face. */
-    List<Finding> newSince(FaceState earlier, Collection<Rule> rules) {
+    /** What the rules find here, and did not find in an earlier state. That is this one, or the one just before. */
+    List<Finding> newSince(FaceState earlier) {
         List<Finding> fresh = new ArrayList<>();
-        for (Rule rule : equals(earlier) ? List.<Rule>of() : rules) {
+        for (Rule rule : equals(earlier) ? Set.<Rule>of() : requireNonNull(step).concerned) {
             for (Finding finding : findingsOf(rule)) {
                 if (!earlier.has(finding)) {
                     fresh.add(finding);

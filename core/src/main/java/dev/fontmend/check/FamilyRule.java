@@ -1,8 +1,8 @@
 package dev.fontmend.check;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** A built-in rule that compares the faces of a family. Each topic is an enum of these. */
 interface FamilyRule {
@@ -10,17 +10,24 @@ interface FamilyRule {
 
     void inspect(List<FamilyMember> family, List<Finding> findings);
 
+    /** Whether it can find something in a family of one face. Most rules compare faces, and so cannot. */
+    default boolean judgesOneFace() {
+        return false;
+    }
+
     /** In the order of mending: a face gets its own style before it is compared with the others. */
     static List<FamilyRule> all() {
-        return Stream.<FamilyRule[]>of(FamilyStyleRules.values(), SharedValueRules.values())
-                .flatMap(Stream::of)
-                .toList();
+        List<FamilyRule> all = new ArrayList<>(List.of(FamilyStyleRules.values()));
+        Collections.addAll(all, SharedValueRules.values());
+        return all;
     }
 
     static List<Finding> findingsIn(List<FamilyMember> family) {
         List<Finding> findings = new ArrayList<>();
-        for (FamilyRule rule : family.isEmpty() ? List.<FamilyRule>of() : all()) {
-            rule.inspect(family, findings);
+        for (FamilyRule rule : all()) {
+            if (family.size() >= (rule.judgesOneFace() ? 1 : 2)) {
+                rule.inspect(family, findings);
+            }
         }
         return findings;
     }

@@ -3,13 +3,10 @@ package dev.fontmend.check;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The faces of one family, as they are or as some advice would leave them. Each is known by its position. */
@@ -28,16 +25,25 @@ final class FamilyState {
     }
 
     List<FamilyMember> members() {
-        return faces.stream().flatMap(face -> face.member().stream()).toList();
+        List<FamilyMember> members = new ArrayList<>();
+        for (FaceState face : faces) {
+            face.member().ifPresent(members::add);
+        }
+        return members;
     }
 
     /** What a rule of either kind finds in one face. */
     List<Finding> findingsOf(Rule rule, int position) {
-        return rule.isAboutFamily()
-                ? familyFindings(position).stream()
-                        .filter(finding -> finding.rule().equals(rule))
-                        .toList()
-                : faces.get(position).findingsOf(rule);
+        if (!rule.isAboutFamily()) {
+            return faces.get(position).findingsOf(rule);
+        }
+        List<Finding> found = new ArrayList<>();
+        for (Finding finding : familyFindings(position)) {
+            if (finding.rule().equals(rule)) {
+                found.add(finding);
+            }
+        }
+        return found;
     }
 
     private List<Finding> familyFindings(int position) {
@@ -59,16 +65,17 @@ final class FamilyState {
     }
 
     /** For each face that has a finding which it did not have in an earlier state, the first such finding. */
-    Map<Integer, Finding> newSince(FamilyState earlier, Collection<Rule> faceRules) {
+    Map<Integer, Finding> newSince(FamilyState earlier) {
         Map<Integer, Finding> fresh = new TreeMap<>();
         for (int i = 0; i < faces.size(); i++) {
-            List<Finding> old = earlier.familyFindings(i);
-            Optional<Finding> first = Stream.concat(
-                            faces.get(i).newSince(earlier.faces.get(i), faceRules).stream(),
-                            familyFindings(i).stream().filter(finding -> !finding.isAmong(old)))
-                    .findFirst();
-            if (first.isPresent()) {
-                fresh.put(i, first.get());
+            List<Finding> found = faces.get(i).newSince(earlier.faces.get(i));
+            for (Finding finding : familyFindings(i)) {
+                if (!finding.isAmong(earlier.familyFindings(i))) {
+                    found.add(finding);
+                }
+            }
+            if (!found.isEmpty()) {
+                fresh.put(i, found.get(0));
             }
         }
         return fresh;

@@ -166,7 +166,7 @@ public final class Finding {
 
     boolean isAmong(List<Finding> others) {
         for (Finding other : others) {
-            if (key().equals(other.key())) {
+            if (rule.name().equals(other.rule.name()) && field.equals(other.field) && detail.equals(other.detail)) {
                 return true;
             }
         }

@@ -18,7 +18,6 @@ final class Round {
     final List<List<Finding>> findings = new ArrayList<>();
 
     private final FamilyState start;
-    private final Collection<Rule> faceRules;
     private final Predicate<Finding> isTaken;
     private final Map<Integer, List<Finding>> taken = new TreeMap<>();
     private FamilyState current;
@@ -28,9 +27,8 @@ final class Round {
         this.start = start;
         this.current = start;
         this.isTaken = isTaken;
-        this.faceRules = checker.withBuiltIns().faceRules();
         start.faces.forEach(face -> findings.add(new ArrayList<>()));
-        for (Rule rule : checker.rules()) {
+        for (Rule rule : checker.ruleSet()) {
             for (Map<Integer, Finding> fault : faultsOf(rule)) {
                 advise(fault);
             }
@@ -65,7 +63,7 @@ final class Round {
     private void advise(Map<Integer, Finding> fault) {
         Map<Integer, Finding> targets = new TreeMap<>(fault);
         targets.values().removeIf(finding -> finding.remedy.proposals() == null);
-        Trial trial = new Trial(faceRules, start, current, targets);
+        Trial trial = new Trial(start, current, targets);
         Map<Integer, Finding> advised = new TreeMap<>(fault);
         targets.forEach((i, finding) -> advised.put(i, withoutAdvice(i, finding, trial)));
         Map<Integer, List<String>> edits = new TreeMap<>();

@@ -89,6 +89,11 @@ enum SharedValueRules implements FamilyRule {
         private static final double MOST_TIMES = 1.2;
 
         @Override
+        public boolean judgesOneFace() {
+            return true;
+        }
+
+        @Override
         public void inspect(List<FamilyMember> family, List<Finding> findings) {
             if (family.stream().anyMatch(member -> member.neededByWindows.isEmpty())) {
                 return;

@@ -24,8 +24,10 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Parts of a face: those that a rule reads, or those that an edit changed. After an edit, a rule runs only if the two
@@ -86,9 +88,18 @@ record Subjects(Set<Field> fields, Set<String> tables, Set<Summary> summaries) {
         return new Subjects(fields, tables, all);
     }
 
-    /** As {@code equals}, which a record links at its first call, too slowly for a short run. */
-    boolean isSameAs(Subjects other) {
-        return fields.equals(other.fields) && tables.equals(other.tables) && summaries.equals(other.summaries);
+    // Written out, because the JVM takes some 10 ms to link the generated forms at their first use.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Subjects that
+                && fields.equals(that.fields)
+                && tables.equals(that.tables)
+                && summaries.equals(that.summaries);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(fields, tables, summaries);
     }
 
     boolean overlaps(Subjects other) {

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.fontmend.error.FontException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
@@ -36,7 +35,6 @@ final class Trial {
     /** For each face whose proposal failed, why the first one did. */
     final Map<Integer, String> objections = new HashMap<>();
 
-    private final Collection<Rule> faceRules;
     private final Set<Integer> followedUp = new HashSet<>();
     private final FamilyState start;
     private final FamilyState current;
@@ -46,12 +44,10 @@ final class Trial {
     /**
      * Runs the trial.
      *
-     * @param faceRules the rules whose findings the advice must not bring, beside all those about families
      * @param current the family after the earlier advice
      * @param targets the finding of each face that has the fault
      */
-    Trial(Collection<Rule> faceRules, FamilyState start, FamilyState current, Map<Integer, Finding> targets) {
-        this.faceRules = faceRules;
+    Trial(FamilyState start, FamilyState current, Map<Integer, Finding> targets) {
         this.start = start;
         this.current = current;
         this.targets = targets;
@@ -87,7 +83,7 @@ final class Trial {
         try {
             for (int followUps = 0; ; followUps++) {
                 FaceState after = before.after(all);
-                List<Finding> fresh = after.newSince(before, faceRules);
+                List<Finding> fresh = after.newSince(before);
                 if (!target.rule().isAboutFamily() && after.has(target)) {
                     return object(position, proposal, "would not mend it");
                 } else if (leavesItsFamily(before, after)) {
@@ -157,8 +153,7 @@ final class Trial {
     /** Adds to a proposal, once, what its family then asks of the face: one that becomes the bold needs a bold's PANOSE. */
     private boolean followUp(Map<Integer, List<String>> own, FamilyState after) {
         boolean isExtended = false;
-        for (Map.Entry<Integer, Finding> fresh :
-                after.newSince(start, faceRules).entrySet()) {
+        for (Map.Entry<Integer, Finding> fresh : after.newSince(start).entrySet()) {
             Finding finding = fresh.getValue();
             Deque<List<String>> left = proposals.get(fresh.getKey());
 
@@ -179,7 +174,7 @@ final class Trial {
     private Map<Integer, String> harmOf(Map<Integer, List<String>> edits) {
         Map<Integer, String> harm = new TreeMap<>();
         FamilyState alone = after(start, edits);
-        alone.newSince(start, faceRules).forEach((i, finding) -> harm.put(i, wouldBring(finding)));
+        alone.newSince(start).forEach((i, finding) -> harm.put(i, wouldBring(finding)));
         for (int i : edits.keySet()) {
             Finding target = targets.get(i);
             if (target != null && target.isAmong(alone.findingsOf(target.rule(), i))) {
@@ -190,7 +185,7 @@ final class Trial {
         }
         if (harm.isEmpty() && !current.equals(start)) {
             after(current, edits)
-                    .newSince(current, faceRules)
+                    .newSince(current)
                     .forEach((i, finding) -> harm.put(i, wouldBring(finding) + " after the other advice"));
         }
         return harm;
@@ -219,9 +214,7 @@ final class Trial {
             own.forEach((i, assignments) -> {
                 if (!Collections.disjoint(
                         harmed,
-                        after(start, Map.of(i, assignments))
-                                .newSince(start, faceRules)
-                                .keySet())) {
+                        after(start, Map.of(i, assignments)).newSince(start).keySet())) {
                     culprits.add(i);
                 }
             });

@@ -71,6 +71,11 @@ public final class FieldTable implements Table {
         if (!has(field)) {
             return Optional.empty();
         }
+        if (field.size() == Short.BYTES) {
+            // Most fields have this size, and the rules read hundreds of them in each font.
+            return Optional.of(BigInteger.valueOf(
+                    field.type().isSigned() ? bytes.i16(field.offset()) : bytes.u16(field.offset())));
+        }
         byte[] value = new byte[field.size()];
         for (int i = 0; i < value.length; i++) {
             value[i] = data[position(field, i)];

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 public final class NameTable implements Table {
     static final String TAG = "name";
 
+    private static final int OTHER_PLATFORM = 2;
+
     private final List<NameRecord> records;
     private final Optional<List<Bytes>> languageTags;
     private final @Nullable Bytes original;
@@ -50,34 +52,49 @@ public final class NameTable implements Table {
 
     /** The first record with this key. */
     public Optional<NameRecord> record(NameKey key) {
-        return records.stream()
-                .filter(record -> record.key().compareTo(key) == 0)
-                .findFirst();
+        for (NameRecord record : records) {
+            if (record.key().equals(key)) {
+                return Optional.of(record);
+            }
+        }
+        return Optional.empty();
     }
 
     /** The English text of a name ID, from a Windows record where there is one. */
     public Optional<String> english(int nameId) {
-        return nameId < 0 || nameId > NameId.VARIATIONS_PREFIX
-                ? findEnglish(nameId)
-                : standardTexts.computeIfAbsent(nameId, this::findEnglish);
+        Optional<String> text = standardTexts.get(nameId);
+        if (text == null) {
+            text = findEnglish(nameId);
+            if (nameId >= 0 && nameId <= NameId.VARIATIONS_PREFIX) {
+                standardTexts.put(nameId, text);
+            }
+        }
+        return text;
     }
 
+    /** Only the best record is decoded, since a Macintosh one may need a character set that is slow to load. */
     private Optional<String> findEnglish(int nameId) {
-        Optional<String> best = Optional.empty();
-        int bestRank = 0;
+        List<NameRecord> candidates = new ArrayList<>();
         for (NameRecord record : records) {
-            NameKey key = record.key();
-            if (key.nameId() == nameId && key.isEnglish()) {
-                int rank = key.compareTo(NameKey.windowsEnglish(nameId)) == 0
-                        ? 3
-                        : key.platform() == Encodings.WINDOWS ? 2 : 1;
-                if (rank > bestRank && record.text().isPresent()) {
-                    best = record.text();
-                    bestRank = rank;
+            if (record.key().nameId() == nameId && record.key().isEnglish()) {
+                candidates.add(record);
+            }
+        }
+        for (int rank = 0; rank <= OTHER_PLATFORM; rank++) {
+            for (NameRecord record : candidates) {
+                if (rankOf(record.key()) == rank && record.text().isPresent()) {
+                    return record.text();
                 }
             }
         }
-        return best;
+        return Optional.empty();
+    }
+
+    /** US English for Windows comes first, then any other English for Windows. */
+    private static int rankOf(NameKey key) {
+        return key.platform() != Encodings.WINDOWS
+                ? OTHER_PLATFORM
+                : key.equals(NameKey.windowsEnglish(key.nameId())) ? 0 : 1;
     }
 
     /** A copy in which this record replaces those with its key, or is added where its key sorts. */

@@ -8,6 +8,7 @@ import dev.fontmend.internal.format.sfnt.TableSet;
 import dev.fontmend.table.Field;
 import dev.fontmend.table.FieldCatalogue;
 import dev.fontmend.table.FieldTable;
+import dev.fontmend.table.NameTable;
 import dev.fontmend.table.TableLayout;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
@@ -76,7 +77,8 @@ public final class Tables {
     }
 
     public static int getOr(Face face, Field field, int fallback) {
-        return get(face, field).orElse(BigInteger.valueOf(fallback)).intValue();
+        Optional<BigInteger> value = get(face, field);
+        return value.isPresent() ? value.get().intValue() : fallback;
     }
 
     public static boolean isSet(Face face, Field field, int bit) {
@@ -89,7 +91,8 @@ public final class Tables {
     }
 
     public static Optional<String> english(Face face, int nameId) {
-        return face.names().flatMap(names -> names.english(nameId));
+        Optional<NameTable> names = face.names();
+        return names.isPresent() ? names.get().english(nameId) : Optional.empty();
     }
 
     /** The name that groups all styles. */

@@ -53,7 +53,7 @@ public enum Classes {
         if (!terms.isEmpty()) {
             return terms.get(terms.size() - 1).number().orElse(normal);
         }
-        List<Word> words = Lexicon.spaced(family);
+        List<Word> words = StyleName.of(family).words();
         for (int last = words.size() - 1; last > 0; last--) {
             StyleWord term = words.get(last).term();
             if (term == null) {

@@ -76,7 +76,7 @@ public record Dissent(String field, String subject, String problem) {
 
     /** A maker may link any heavier weight as the bold of a lighter one. */
     private static boolean isLinkedAs(StatedIdentity stated) {
-        StyleName linked = new StyleName(Lexicon.compact(stated.linkedStyle().toString()));
+        StyleName linked = StyleName.ofCompact(stated.linkedStyle().toString());
         StyleName style = stated.style();
         if (linked.isBold()
                 && Classes.WEIGHT.usual(style, "") > Classes.WEIGHT.usual(linked.without(StyleWord.BOLD), "")) {

@@ -35,7 +35,7 @@ public final class Lexicon {
      * The words of a name with spaces. "BoldItalic" is split, because all its parts are style words; "LightHouse" is
      * not.
      */
-    public static List<Word> spaced(String name) {
+    static List<Word> spaced(String name) {
         List<Word> pieces = new ArrayList<>();
         for (int start = 0, end = 0; start < name.length(); start = ++end) {
             while (end < name.length() && !isSpace(name.charAt(end))) {
@@ -58,7 +58,7 @@ public final class Lexicon {
     }
 
     /** The words of a PostScript name or a file name, split at punctuation and capitals. */
-    public static List<Word> compact(String name) {
+    static List<Word> compact(String name) {
         return joined(name, pieces(name, 0, name.length()));
     }
 

@@ -33,9 +33,9 @@ public record SplitName(String text, int start, int end, Match match) {
         if (!whole.isEmpty()) {
             return whole.get(0);
         }
-        List<Word> words = Lexicon.compact(text);
+        List<Word> words = StyleName.ofCompact(text).words();
         int hyphen = text.indexOf(' ') < 0 ? text.indexOf('-') : -1;
-        List<String> ofFamily = meanings(Lexicon.compact(family));
+        List<String> ofFamily = meanings(StyleName.ofCompact(family).words());
         List<String> said = meanings(words);
         Set<String> ofStyle = style.meanings();
         int first = words.size();
@@ -169,7 +169,7 @@ public record SplitName(String text, int start, int end, Match match) {
 
     /** The words that follow the family. */
     public StyleName style() {
-        return new StyleName(Lexicon.compact(after()));
+        return StyleName.ofCompact(after());
     }
 
     /** Whether the name can stand for this style of the family. */
@@ -184,20 +184,29 @@ public record SplitName(String text, int start, int end, Match match) {
      * @param opaque whether there is such text apart from the words
      */
     public static boolean agree(StyleName words, StyleName style, String family, boolean opaque) {
-        Set<String> expected = new StyleName(Lexicon.compact(style.toString())).meanings();
-        Set<String> optional = new StyleName(Lexicon.compact(family)).meanings();
-        optional.add(StyleWord.BOOK.name());
-        optional.add(StyleWord.REGULAR.name());
+        Set<String> expected = StyleName.ofCompact(style.toString()).meanings();
+        Set<String> ofFamily = StyleName.ofCompact(family).meanings();
         boolean unknown = opaque;
         for (Word word : words.words()) {
-            if (!expected.contains(word.meaning()) && !optional.contains(word.meaning())) {
+            if (!expected.contains(word.meaning()) && !isOptional(word.meaning(), ofFamily)) {
                 if (word.isWeightWidthOrSlope()) {
                     return false;
                 }
                 unknown |= word.term() == null;
             }
         }
-        expected.removeAll(optional);
-        return unknown || words.meanings().containsAll(expected);
+        for (String meaning : expected) {
+            if (!unknown && !isOptional(meaning, ofFamily) && !words.meanings().contains(meaning)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A name may say or leave out Regular, Book and the words of its family. */
+    private static boolean isOptional(String meaning, Set<String> ofFamily) {
+        return meaning.equals(StyleWord.REGULAR.name())
+                || meaning.equals(StyleWord.BOOK.name())
+                || ofFamily.contains(meaning);
     }
 }

@@ -56,8 +56,8 @@ public record StandardNames(String family, StyleName style) {
     public static String restyledInstance(String name, StyleName lost, StyleName gained) {
         int hyphen = name.lastIndexOf('-');
         String family = hyphen < 0 ? name : name.substring(0, hyphen);
-        List<Word> old = Lexicon.compact(name.substring(family.length()));
-        Set<String> said = new StyleName(Lexicon.compact(name)).meanings();
+        List<Word> old = StyleName.ofCompact(name.substring(family.length())).words();
+        Set<String> said = StyleName.ofCompact(name).meanings();
         List<Word> words = new ArrayList<>(old);
         words.removeIf(word -> lost.meanings().contains(word.meaning()));
         int front = 0;

@@ -9,6 +9,7 @@ import dev.fontmend.table.MacStyle;
 import dev.fontmend.table.NameId;
 import dev.fontmend.table.Os2Fields;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -100,11 +101,11 @@ public final class StatedIdentity {
      */
     private String withoutStyle(String linked, StyleName known) {
         String postScript = witnesses.name(NameId.POSTSCRIPT_NAME);
-        List<Word> words = Lexicon.spaced(linked);
+        List<Word> words = StyleName.of(linked).words();
         if (hasHyphenAfter(postScript, linked)) {
             // With the style Light, "FooLight-Regular" only joins IDs 1 and 2, so the family is Foo. "FooLight-Light"
             // shows that the family is Foo Light.
-            Set<String> beforeHyphen = known.meanings();
+            Set<String> beforeHyphen = new HashSet<>(known.meanings());
             beforeHyphen.removeAll(
                     SplitName.of(postScript, linked, known).style().meanings());
             if (words.isEmpty()
@@ -190,9 +191,9 @@ public final class StatedIdentity {
     private StyleName subfamily() {
         String text = witnesses.name(NameId.SUBFAMILY);
         StyleName spaced = StyleName.of(text);
-        StyleName compact = new StyleName(Lexicon.compact(text));
+        StyleName compact = StyleName.ofCompact(text);
         boolean runTogether = text.indexOf('-') > 0 || !compact.linkedStyle().equals(spaced.linkedStyle());
-        Set<String> ofFamily = new StyleName(Lexicon.compact(family)).meanings();
+        Set<String> ofFamily = StyleName.ofCompact(family).meanings();
         List<Word> words = new ArrayList<>();
         for (Word word : (runTogether && !compact.weightWidthAndSlope().words().isEmpty() ? compact : spaced).words()) {
             if (word.term() != null || !ofFamily.contains(word.meaning())) {

@@ -1,15 +1,18 @@
 package dev.fontmend.internal.identity;
 
+import dev.fontmend.internal.cache.RecentResults;
 import dev.fontmend.internal.spec.StyleWord;
 import dev.fontmend.internal.spec.StyleWord.Kind;
 import dev.fontmend.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** A style as its words. */
 public final class StyleName {
@@ -18,7 +21,13 @@ public final class StyleName {
 
     public static final StyleName NONE = new StyleName(List.of());
 
+    private static final RecentResults<String, StyleName> SPACED =
+            new RecentResults<>(text -> new StyleName(Lexicon.spaced(text)));
+    private static final RecentResults<String, StyleName> COMPACT =
+            new RecentResults<>(text -> new StyleName(Lexicon.compact(text)));
+
     private final List<Word> words;
+    private volatile @Nullable Set<String> meanings;
 
     public StyleName(List<Word> words) {
         this.words = List.copyOf(words);
@@ -26,7 +35,12 @@ public final class StyleName {
 
     /** From a name for people. */
     public static StyleName of(String text) {
-        return new StyleName(Lexicon.spaced(text));
+        return SPACED.of(text);
+    }
+
+    /** From a PostScript name or a file name, whose words may run together, as in "BoldItalic". */
+    public static StyleName ofCompact(String text) {
+        return COMPACT.of(text);
     }
 
     /** The usual word for a weight or width class. */
@@ -136,6 +150,9 @@ public final class StyleName {
     }
 
     public StyleName without(StyleWord term) {
+        if (!has(term)) {
+            return this;
+        }
         List<Word> kept = new ArrayList<>();
         for (Word word : words) {
             if (word.term() != term) {
@@ -162,7 +179,7 @@ public final class StyleName {
         if (words.isEmpty()) {
             return other;
         }
-        Set<String> said = meanings();
+        Set<String> said = new HashSet<>(meanings());
         List<Word> more = new ArrayList<>();
         for (Word word : other.without(StyleWord.REGULAR).words) {
             if (said.add(word.meaning())) {
@@ -178,13 +195,18 @@ public final class StyleName {
 
     /** What the words mean, less Regular, which goes without saying. */
     public Set<String> meanings() {
-        Set<String> meanings = new HashSet<>();
-        for (Word word : words) {
-            if (word.term() != StyleWord.REGULAR && !word.meaning().isEmpty()) {
-                meanings.add(word.meaning());
+        Set<String> known = meanings;
+        if (known == null) {
+            Set<String> all = new HashSet<>();
+            for (Word word : words) {
+                if (word.term() != StyleWord.REGULAR && !word.meaning().isEmpty()) {
+                    all.add(word.meaning());
+                }
             }
+            known = Collections.unmodifiableSet(all);
+            meanings = known;
         }
-        return meanings;
+        return known;
     }
 
     public StyleName spelledOut() {

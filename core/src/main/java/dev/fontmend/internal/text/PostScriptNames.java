@@ -12,9 +12,13 @@ public final class PostScriptNames {
     private PostScriptNames() {}
 
     public static boolean isLegal(String name) {
-        return !name.isEmpty()
-                && name.length() <= MAX_LENGTH
-                && name.chars().allMatch(c -> c > ' ' && c <= '~' && "[](){}<>/%".indexOf(c) < 0);
+        for (int i = 0; i < name.length(); i++) {
+            char c = name.charAt(i);
+            if (c <= ' ' || c > '~' || "[](){}<>/%".indexOf(c) >= 0) {
+                return false;
+            }
+        }
+        return !name.isEmpty() && name.length() <= MAX_LENGTH;
     }
 
     /** Keeps only what browsers leave alone in such a name. */
@@ -26,10 +30,13 @@ public final class PostScriptNames {
     /** A family name as letters and digits. Letters that have no ASCII form become their code points. */
     public static String ofFamily(String family) {
         StringBuilder name = new StringBuilder();
-        ascii(family)
-                .codePoints()
-                .filter(Character::isLetterOrDigit)
-                .forEach(c -> name.append(c < 0x80 ? Character.toString(c) : "u" + Escapes.hex(c, 4)));
+        String text = ascii(family);
+        for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+            int c = text.codePointAt(at);
+            if (Character.isLetterOrDigit(c)) {
+                name.append(c < 0x80 ? Character.toString(c) : "u" + Escapes.hex(c, 4));
+            }
+        }
         return name.toString();
     }
 
@@ -39,7 +46,7 @@ public final class PostScriptNames {
 
     /** The text with plain letters for accented ones, such as e for é. Other scripts stay as they are. */
     public static String ascii(String text) {
-        if (text.chars().allMatch(c -> c < 0x80)) {
+        if (Encodings.isPlainAscii(text)) {
             return text;
         }
         String bare =

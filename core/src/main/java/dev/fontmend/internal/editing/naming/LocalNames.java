@@ -2,7 +2,6 @@ package dev.fontmend.internal.editing.naming;
 
 import dev.fontmend.Face;
 import dev.fontmend.internal.face.Tables;
-import dev.fontmend.internal.identity.Lexicon;
 import dev.fontmend.internal.identity.SplitName;
 import dev.fontmend.internal.identity.StyleName;
 import dev.fontmend.internal.identity.Word;
@@ -12,6 +11,7 @@ import dev.fontmend.table.NameKey;
 import dev.fontmend.table.NameRecord;
 import dev.fontmend.table.NameTable;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -74,8 +74,8 @@ final class LocalNames {
     }
 
     private Family withoutLinkWords(String linked, boolean besideStyle) {
-        Set<String> unseen = linkWords.meanings();
-        List<Word> words = Lexicon.spaced(linked);
+        Set<String> unseen = new HashSet<>(linkWords.meanings());
+        List<Word> words = StyleName.of(linked).words();
         int count = words.size();
         while (count > 1 && unseen.remove(words.get(count - 1).meaning())) {
             count--;

@@ -2,7 +2,6 @@ package dev.fontmend.internal.editing.naming;
 
 import dev.fontmend.Face;
 import dev.fontmend.error.EditException;
-import dev.fontmend.internal.identity.Lexicon;
 import dev.fontmend.internal.identity.SplitName;
 import dev.fontmend.internal.identity.StyleName;
 import dev.fontmend.internal.identity.Word;
@@ -141,7 +140,7 @@ public final class StyleFromFileName {
     /** Whether the file is named for a whole variable font rather than one style, as Acme[wght] and Acme-VF are. */
     private static boolean saysVariable(Face face, String stem) {
         return face.file().orElseThrow().contains("].")
-                || Lexicon.compact(stem).stream()
+                || StyleName.ofCompact(stem).words().stream()
                         .flatMap(word -> noise(word).stream())
                         .anyMatch(noise -> noise != FileWord.BUILD);
     }

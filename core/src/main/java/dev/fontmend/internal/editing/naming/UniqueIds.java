@@ -4,7 +4,6 @@ import dev.fontmend.Face;
 import dev.fontmend.Value;
 import dev.fontmend.internal.face.Tables;
 import dev.fontmend.internal.face.VersionText;
-import dev.fontmend.internal.identity.Lexicon;
 import dev.fontmend.internal.identity.SplitName;
 import dev.fontmend.internal.identity.StandardNames;
 import dev.fontmend.internal.identity.StyleName;
@@ -54,9 +53,9 @@ final class UniqueIds {
     private static int styleLength(SplitName place, StyleName style) {
         String after =
                 place.text().substring(place.end(), Math.min(place.text().length(), place.end() + LONGEST_STYLE));
-        Set<String> meanings = new StyleName(Lexicon.compact(style.toString())).meanings();
+        Set<String> meanings = StyleName.ofCompact(style.toString()).meanings();
         int end = 0;
-        for (Word word : Lexicon.compact(after)) {
+        for (Word word : StyleName.ofCompact(after).words()) {
             String gap = after.substring(end, word.start());
             if (gap.length() > 1
                     || !" -_".contains(gap)

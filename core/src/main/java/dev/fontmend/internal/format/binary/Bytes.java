@@ -52,13 +52,19 @@ public final class Bytes {
         return length;
     }
 
+    /** This and {@link #u16} check their own bounds, because the compiler that commands use would not inline a call. */
     public int u8(int at) {
-        return array[index(at, 1)] & 0xFF;
+        if (at < 0 || at >= length) {
+            throw outside(at, 1);
+        }
+        return array[start + at] & 0xFF;
     }
 
     public int u16(int at) {
-        int i = index(at, 2);
-        return (array[i] & 0xFF) << 8 | (array[i + 1] & 0xFF);
+        if (at < 0 || at >= length - 1) {
+            throw outside(at, 2);
+        }
+        return (array[start + at] & 0xFF) << 8 | (array[start + at + 1] & 0xFF);
     }
 
     public int i16(int at) {

@@ -31,18 +31,20 @@ public final class Survey {
     /** Each glyph's box, null where it has no contours, and the box around them all. */
     private static final class Boxes {
         private final @Nullable Box[] glyphs;
-        private Optional<Box> all = Optional.empty();
+        private final Optional<Box> all;
 
         Boxes(Outlines outlines) {
             glyphs = new Box[outlines.count()];
             WorkBudget budget = outlines.newBudget();
+            Box union = null;
             for (int glyph = 0; glyph < glyphs.length; glyph++) {
                 Box box = outlines.box(glyph, budget).orElse(null);
                 glyphs[glyph] = box;
                 if (box != null) {
-                    all = Optional.of(all.orElse(box).union(box));
+                    union = union == null ? box : union.union(box);
                 }
             }
+            all = Optional.ofNullable(union);
         }
 
         Optional<Box> of(int glyph) {
@@ -163,8 +165,8 @@ public final class Survey {
         for (int character = characters.nextSetBit(0);
                 character >= 0 && left-- > 0;
                 character = characters.nextSetBit(character + 1)) {
-            Box box = counts.test(character) ? boxes.of(map.glyph(character)).orElse(null) : null;
-            if (box != null && (box.yMax() > top || box.yMin() < bottom)) {
+            Box box = boxes.of(map.glyph(character)).orElse(null);
+            if (box != null && (box.yMax() > top || box.yMin() < bottom) && counts.test(character)) {
                 found = new Extremes(
                         box.yMax() > top ? OptionalInt.of(character) : found.highest(),
                         box.yMin() < bottom ? OptionalInt.of(character) : found.lowest());

@@ -43,10 +43,12 @@ final class Instructions {
     void add(Bytes program) {
         longestProgram = Math.max(longestProgram, program.length());
         boolean isDefining = false;
-        for (int at = 0; at < program.length(); ) {
-            int code = program.u8(at++);
-            if ((code == NPUSHB || code == NPUSHW) && at < program.length()) {
-                int pushed = program.u8(at++);
+        // A copy is read faster, and a hinted font has megabytes of these.
+        byte[] codes = program.toArray();
+        for (int at = 0; at < codes.length; ) {
+            int code = codes[at++] & 0xFF;
+            if ((code == NPUSHB || code == NPUSHW) && at < codes.length) {
+                int pushed = codes[at++] & 0xFF;
                 at += code == NPUSHB ? pushed : 2 * pushed;
                 mostPushed = isDefining ? mostPushed : Math.max(mostPushed, pushed);
             } else if (code >= PUSHB && code < PUSHW + 8) {

@@ -83,8 +83,12 @@ public final class BoundsPen implements Pen {
         }
 
         private void include(double value) {
-            min = Math.min(min, value);
-            max = Math.max(max, value);
+            if (value < min) {
+                min = value;
+            }
+            if (value > max) {
+                max = value;
+            }
         }
     }
 }

@@ -14,6 +14,9 @@ public record Box(int xMin, int yMin, int xMax, int yMax) {
     }
 
     public Box union(Box other) {
+        if (xMin <= other.xMin && yMin <= other.yMin && xMax >= other.xMax && yMax >= other.yMax) {
+            return this;
+        }
         return new Box(
                 Math.min(xMin, other.xMin),
                 Math.min(yMin, other.yMin),
