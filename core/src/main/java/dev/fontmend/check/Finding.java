@@ -45,7 +45,8 @@ public final class Finding {
                 Rule.UNREADABLE,
                 "file",
                 problem,
-                Remedy.inWords("make sure that the path exists and may be read; if it does, " + Inspection.REBUILD));
+                Remedy.inWords("make sure that the path exists and may be read, and is a font or a folder with fonts;"
+                        + " if a font is damaged, get it again or export it again from its source"));
     }
 
     /**

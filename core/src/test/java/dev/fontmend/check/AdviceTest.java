@@ -128,7 +128,8 @@ class AdviceTest {
     @Test
     void aFileThatCannotBeReadIsNotTakenForDamagedAtOnce() {
         assertThat(Finding.unreadable("fonts", "permission denied").remedy(Shell.POSIX))
-                .startsWith("make sure that the path exists and may be read");
+                .startsWith("make sure that the path exists and may be read")
+                .contains("a folder with fonts; if a font is damaged");
     }
 
     @Test

@@ -26,6 +26,8 @@ class CutOffFractionsTest {
 
     @ParameterizedTest
     @CsvSource(textBlock = """
+            fontRevision,                        2.1,  2.09999,  2.09998
+            italicAngle,                         -9.6, -9.59999, -9.601
             fontVersion,                         2.1,  2.09999,  2.101
             fvar.axes[slnt].minValue,            -9.6, -9.59999, -9.59998
             fvar.instances[Cut].coordinates[0],  -9.6, -9.59999, -9.601

@@ -146,10 +146,17 @@ public final class FieldTarget implements Target {
         FieldParser.parse(field, text, field.values());
         return face -> face.fields(Tables.layoutOf(field))
                 .filter(table -> table.has(field))
-                .filter(table -> table.get(field)
-                        .orElseThrow()
-                        .equals(FieldParser.parse(field, text, Meanings.namedValues(table, field))))
+                .filter(table -> standsFor(
+                        table.get(field).orElseThrow(),
+                        FieldParser.parse(field, text, Meanings.namedValues(table, field))))
                 .isPresent();
+    }
+
+    /** A fraction also stands for the number that a tool cut it off from, as 2.09999 does for 2.1. */
+    private boolean standsFor(BigInteger stored, BigInteger wanted) {
+        return stored.equals(wanted)
+                || (field.type() == FieldType.FIXED
+                        && wanted.equals(Fixed.toBits(Fixed.toIntendedDecimal(stored.intValue()))));
     }
 
     @Override
