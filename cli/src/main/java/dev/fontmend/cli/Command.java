@@ -208,6 +208,10 @@ enum Command {
         };
     }
 
+    boolean usesRules() {
+        return this == SET || this == UPGRADE || this == APPLY || this == COPY || this == CHECK || this == FIX;
+    }
+
     @Override
     public String toString() {
         return Spelling.ofConstant(this);

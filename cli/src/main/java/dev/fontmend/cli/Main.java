@@ -61,6 +61,7 @@ public final class Main {
                 terminal.print(args.size() > 1 ? Help.of(Command.named(args.get(1))) : Help.overview());
             default -> {
                 Command command = Command.named(args.get(0));
+                RuleLoader.startFor(command);
                 Invocation call = Invocation.parse(args.subList(1, args.size()), command.flags);
                 if (!call.has(Flag.HELP)) {
                     return command.run(call, terminal);

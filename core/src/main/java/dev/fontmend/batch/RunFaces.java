@@ -51,7 +51,7 @@ final class RunFaces implements FaceSource<Face> {
         scope.<WithResult<T>>read(
                 (input, file, face) -> {
                     int index = face.index();
-                    Rereader again = rereaders.computeIfAbsent(input, Rereader::new);
+                    Rereader again = rereaders.computeIfAbsent(input, first -> new Rereader(first, file));
                     return new WithResult<>(
                             new Read(input, index, input.label(face)),
                             reading.apply(face, () -> again.file().face(index)));
@@ -99,13 +99,17 @@ final class RunFaces implements FaceSource<Face> {
                 .run(scope.threads());
     }
 
-    /** Reads a font again. The faces of a collection share one reading for as long as any of them is in use. */
+    /**
+     * Reads a font again, unless the last reading is still in memory. It is in a short run, and while any face of a
+     * collection is in use.
+     */
     private static final class Rereader {
         private final FontInput input;
-        private WeakReference<FontFile> last = new WeakReference<>(null);
+        private WeakReference<FontFile> last;
 
-        Rereader(FontInput input) {
+        Rereader(FontInput input, FontFile firstReading) {
             this.input = input;
+            this.last = new WeakReference<>(firstReading);
         }
 
         synchronized FontFile file() {

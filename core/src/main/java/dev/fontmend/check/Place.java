@@ -4,6 +4,7 @@ import dev.fontmend.Face;
 import dev.fontmend.error.FontFormatException;
 import dev.fontmend.error.LimitExceededException;
 import dev.fontmend.internal.face.Tables;
+import dev.fontmend.internal.text.Encodings;
 import dev.fontmend.table.NameId;
 import java.text.Normalizer;
 import java.util.List;
@@ -40,10 +41,11 @@ record Place(@Nullable String file, int index, boolean inCollection, int nameHas
     /** What names the font in a finding's id. It is the same wherever the command is run. */
     String identity() {
         String path = file == null ? "" : file.replace('\\', '/');
+        String name = path.substring(path.lastIndexOf('/') + 1);
         return String.join(
                 "\n",
                 folder,
-                Normalizer.normalize(path.substring(path.lastIndexOf('/') + 1), Normalizer.Form.NFC),
+                Encodings.isPlainAscii(name) ? name : Normalizer.normalize(name, Normalizer.Form.NFC),
                 Integer.toString(index),
                 Integer.toString(nameHash));
     }

@@ -16,7 +16,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -137,8 +136,7 @@ public final class FindingReporter implements Listener<Checked> {
         }
         List<Finding> kept = new ArrayList<>();
         for (Finding finding : face.findings()) {
-            boolean isWanted = (!errorsOnly || finding.severity() == Severity.ERROR)
-                    && !Collections.disjoint(audiences, finding.affects());
+            boolean isWanted = (!errorsOnly || finding.severity() == Severity.ERROR) && isForAudience(finding);
             if (baseline != null && baseline.accepts(location, finding, isWanted)) {
                 accepted += isWanted ? 1 : 0;
             } else if (isWanted) {
