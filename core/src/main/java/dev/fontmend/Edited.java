@@ -91,19 +91,15 @@ public final class Edited {
      * The outcome of a further edit, with the changes and warnings of both. A finding that it mends is not warned of.
      */
     public Edited then(Edit edit) {
+        if (edit instanceof Review<?> unknown) {
+            // The rules hand over their review as an edit, so that no public method has to name an internal type.
+            @SuppressWarnings("unchecked") // An edit can only be a review of faces.
+            Review<Face> outer = (Review<Face>) unknown;
+            return new Edited(face, account, reviewAfter(outer));
+        }
         Edited next = edit.apply(face);
         Account both = new Account(account, next.changes(), next.account.allWarnings());
         return new Edited(next.face, both, review == null ? next.review : next.reviewAfter(review));
-    }
-
-    /**
-     * For fontmend's own use: a program calls {@code Checker.reviewing}.
-     *
-     * @hidden
-     */
-    @SuppressWarnings({"exports", "InvalidBlockTag"})
-    public Edited reviewedBy(Review<Face> outer) {
-        return new Edited(face, account, reviewAfter(outer));
     }
 
     private Review<Face> reviewAfter(Review<Face> earlier) {

@@ -7,7 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Checks faces and their families, and hands the findings over at the end, since advice depends on the whole family. */
+/**
+ * Checks faces and their families, and hands the findings over at the end, since advice depends on the whole family.
+ */
 record CheckRun(Checker checker, Listener<? super Checked> listener) {
     Summary over(Scope scope) {
         RunFaces faces = new RunFaces(scope, listener);

@@ -15,8 +15,8 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 
 /**
- * Checks many faces, and works out advice for each family that they form. It first looks at each face alone, and keeps only
- * its findings. Then it goes through the families, and reads again those faces that it has advice to try on.
+ * Checks many faces, and works out advice for each family that they form. It first looks at each face alone, and keeps
+ * only its findings. Then it goes through the families, and reads again those faces that it has advice to try on.
  */
 final class Advisor {
     /** Far more than any family needs: a round takes all the advice that can be taken together. */

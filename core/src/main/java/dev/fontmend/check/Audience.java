@@ -1,6 +1,6 @@
 package dev.fontmend.check;
 
-/** Those who may suffer from a {@link Finding}. */
+/** Those who may suffer from a {@link Finding}. Later releases may add audiences. */
 public enum Audience {
     /** Visitors of web pages that load the font, on any system. */
     WEB,

@@ -24,7 +24,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** The axes and named instances of fvar. Each rule reports the first case, since one edit of the list mends them all. */
+/**
+ * The axes and named instances of fvar. Each rule reports the first case, since one edit of the list mends them all.
+ */
 enum AxisRules implements FaceRule {
     AXIS_ORDER(ERROR, "fvar has no axis, an axis's tag is not ASCII, or its default lies outside its range") {
         @Override

@@ -130,15 +130,17 @@ public final class Checker {
     }
 
     /**
-     * A copy whose {@linkplain #fix fix} also takes the {@linkplain Finding#advice advice} of its findings, round after round,
-     * until none is left. It leaves advice that {@linkplain Finding#adviceWidensEmbedding widens embedding rights}.
+     * A copy whose {@linkplain #fix fix} also takes the {@linkplain Finding#advice advice} of its findings, round after
+     * round, until none is left. It leaves advice that
+     * {@linkplain Finding#adviceWidensEmbedding widens embedding rights}.
      */
     public Checker takingAdvice() {
         return takingAdvice(List.of(ALL_ADVICE));
     }
 
     /**
-     * As {@link #takingAdvice()}, for the named rules. Naming a rule takes its advice even if that widens embedding rights. The name {@code all} stands for what {@link #takingAdvice()} takes.
+     * As {@link #takingAdvice()}, for the advice of the named rules only. A named rule's advice is taken even if it
+     * widens embedding rights. The name {@code all} adds what {@link #takingAdvice()} takes.
      *
      * @throws InvalidValueException if a name is no rule's
      */
@@ -188,7 +190,10 @@ public final class Checker {
         return rules;
     }
 
-    /** What is wrong with a face, by the rules that look at one face. A table too damaged to read is a finding, not an exception. */
+    /**
+     * What is wrong with a face, by the rules that look at one face. A table too damaged to read is a finding, not an
+     * exception.
+     */
     public List<Finding> check(Face face) {
         return new Checker(new LinkedHashSet<>(
                         rules.stream().filter(rule -> !rule.isAboutFamily()).toList()))
@@ -196,7 +201,10 @@ public final class Checker {
     }
 
     /**
-     * What is wrong with these faces and with the families that they form, face by face. Advice is chosen for the whole family, and has been tried: it mends its finding and brings no other. The faces may be gone through more than once.
+     * What is wrong with these faces and with the families that they form, face by face. Advice is chosen for the whole
+     * family, and has been tried: it mends its finding and causes no other.
+     *
+     * @param faces may be iterated more than once
      */
     public List<Finding> check(Iterable<Face> faces) {
         return new Advisor(this)
@@ -206,8 +214,9 @@ public final class Checker {
     }
 
     /**
-     * What is wrong with an edited face and was not before the edit. A rule that {@linkplain Rule#reading declares what it
-     * reads}, as the built-in ones do, runs only if some of that differs between the two faces.
+     * What is wrong with an edited face and was not before the edit. A rule that
+     * {@linkplain Rule#reading declares what it reads}, as the built-in ones do, runs only if some of that differs
+     * between the two faces.
      */
     public List<Finding> checkEdit(Face before, Edited edited) {
         List<Finding> fresh = newFindings(before, edited.face(), Subjects.thatDiffer(before, edited.face()));
@@ -263,7 +272,7 @@ public final class Checker {
     private record Reviewed(Checker checker, Edit edit) implements Edit {
         @Override
         public Edited apply(Face face) {
-            return edit.apply(face).reviewedBy(new EditReview(face, Set.of(checker), List.of()));
+            return edit.apply(face).then(new EditReview(face, Set.of(checker), List.of()));
         }
 
         @Override
@@ -287,7 +296,10 @@ public final class Checker {
         }
     }
 
-    /** What is wrong between faces that share a family name. Without the faces no advice can be tried, so prefer {@link #check(Iterable)}. */
+    /**
+     * What is wrong between faces that share a family name. Without the faces no advice can be tried, so prefer
+     * {@link #check(Iterable)}.
+     */
     public List<Finding> checkFamilies(Collection<FamilyMember> members) {
         Map<String, List<FamilyMember>> families = new LinkedHashMap<>();
         members.forEach(member -> families.computeIfAbsent(member.family, name -> new ArrayList<>())
@@ -301,20 +313,32 @@ public final class Checker {
     }
 
     /**
-     * The edit that mends every {@linkplain Finding#isFixable fixable} finding and warns of each that it leaves. Unless it {@linkplain #takingAdvice() takes advice}, it never
-     * changes line spacing, weight or embedding rights. It takes each face for a family of its own until it has {@linkplain Edit#acrossFamilies seen them all}, which a batch sees to if it takes advice. Mended checksums and directories are reported by
-     * {@link FontFile#encode}.
+     * The edit that mends every {@linkplain Finding#isFixable fixable} finding, and warns of each finding that it
+     * leaves. Unless it {@linkplain #takingAdvice() takes advice}, it never changes line spacing, weight or embedding
+     * rights. Mended checksums and directories are reported by {@link FontFile#encode}.
+     *
+     * <p>The edit treats each face as the only one of its family until it has
+     * {@linkplain Edit#acrossFamilies seen them all}. If it takes advice, a batch shows it all faces without being
+     * asked.
      */
     public Edit fix() {
         return new FixPlan(this);
     }
 
-    /** The {@linkplain #fix fix} for these faces and the families that they form. They may be gone through more than once. */
+    /**
+     * Works out the {@linkplain #fix fix} for these faces and the families that they form. The plan is an edit to apply
+     * to each of the faces, and it also tells which findings will remain.
+     *
+     * @param faces may be iterated more than once
+     */
     public FixPlan planFix(Iterable<Face> faces) {
         return new FixPlan(this, faces);
     }
 
-    /** Goes through the rules in order, mending as it goes, until a whole pass finds nothing more to mend. Returns the rest. */
+    /**
+     * Goes through the rules in order, mending as it goes, until a whole pass finds nothing more to mend. Returns the
+     * rest.
+     */
     List<Finding> mend(Draft draft) {
         Set<List<String>> tried = new HashSet<>();
         List<Finding> left = new ArrayList<>();

@@ -67,7 +67,10 @@ enum DecorationRules implements FaceRule {
             }
         }
 
-        /** A size with a position of 0 would put a superscript on the baseline, which is worse than the application's guess. */
+        /**
+         * A size with a position of 0 would put a superscript on the baseline, which is worse than the application's
+         * guess.
+         */
         private List<String> assignments(Face face, Field size) {
             List<String> assignments = new ArrayList<>(List.of(assignment(size, sizeFor(face, size))));
             Field position = Map.of(

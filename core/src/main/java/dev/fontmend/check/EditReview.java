@@ -1,5 +1,7 @@
 package dev.fontmend.check;
 
+import dev.fontmend.Edit;
+import dev.fontmend.Edited;
 import dev.fontmend.Face;
 import dev.fontmend.internal.review.Review;
 import java.util.ArrayList;
@@ -16,7 +18,15 @@ import java.util.function.Function;
  * @param leftByFixes for each fix in the chain, gives the findings of its rules in the final face
  */
 record EditReview(Face before, Set<Checker> checkers, List<Function<Face, List<Finding>>> leftByFixes)
-        implements Review<Face> {
+        implements Review<Face>, Edit {
+    /**
+     * As an edit it changes nothing. {@link Edited#then} attaches it to the result, ahead of any review that is there.
+     */
+    @Override
+    public Edited apply(Face face) {
+        return Edited.unchanged(face).then(this);
+    }
+
     @Override
     public List<String> warningsOn(Face after) {
         Subjects changed = Subjects.thatDiffer(before, after);

@@ -82,7 +82,9 @@ public final class FamilyMember {
     /** 0 where PANOSE states no weight. */
     final int panoseWeight;
 
-    /** How the PostScript names that software makes up for a variable font's instances begin; empty if it has its own. */
+    /**
+     * How the PostScript names that software makes up for a variable font's instances begin; empty if it has its own.
+     */
     final String variationsPrefix;
 
     final Design design;
@@ -150,7 +152,9 @@ public final class FamilyMember {
         this.italicAxis = ItalicAxis.of(face);
     }
 
-    /** Subsetters drop name ID 25 from web fonts, which does little harm while the instances keep names of their own. */
+    /**
+     * Subsetters drop name ID 25 from web fonts, which does little harm while the instances keep names of their own.
+     */
     private static boolean namesEveryInstance(Face face) {
         List<DesignSpace.Instance> instances = AxisTables.requireSpace(face).instances();
         return !instances.isEmpty()

@@ -244,7 +244,10 @@ enum FamilyStyleRules implements FamilyRule {
         }
     };
 
-    /** The rules whose advice merely follows from the style of a face, and may be added to advice that changes the style. */
+    /**
+     * The rules whose advice merely follows from the style of a face, and may be added to advice that changes the
+     * style.
+     */
     static final Set<Rule> FOLLOW_UPS = Set.of(FAMILY_PANOSE.rule, FAMILY_VARIATIONS_PREFIX.rule);
 
     private static final String AUTO = "styleName=auto";

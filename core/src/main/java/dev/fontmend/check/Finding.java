@@ -4,7 +4,6 @@ import dev.fontmend.internal.text.Spelling;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.util.Collections;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,7 +37,10 @@ public final class Finding {
         this.remedy = remedy;
     }
 
-    /** The finding of the rule {@code unreadable}, for a file that could not be read as a font for this reason. */
+    /**
+     * A finding of the rule {@code unreadable}, for a file that could not be read as a font. It lets a program list
+     * such a file beside the findings of the other fonts.
+     */
     public static Finding unreadable(String file, String problem) {
         return new Finding(
                 new Place(file, 0, false, 0, ""),
@@ -51,8 +53,9 @@ public final class Finding {
 
     /**
      * Sixteen hexadecimal digits, which stay the same while the same problem stays in the same font. They depend on the
-     * rule, the field, the file's name and the font's PostScript name, but not on the values, the wording or the working
-     * folder. Where a run holds one font under one file name in several folders, the folders' names tell the copies apart.
+     * rule, the field, the file's name and the font's PostScript name, but not on the values, the wording or the
+     * working folder. Where a run holds one font under one file name in several folders, the folders' names tell the
+     * copies apart.
      */
     public String id() {
         try {
@@ -95,9 +98,9 @@ public final class Finding {
     }
 
     /**
-     * The assignments, in order, that mend it in this face, as {@code Assignments.of} takes them. Where a family must agree
-     * on a value, each face that has to change has a finding of its own with that value. The list is empty where only a
-     * person can decide, and where {@link Checker#fix} does what no assignment can, as with a checksum.
+     * The assignments, in order, that mend it in this face, as {@code Assignments.of} takes them. Where a family must
+     * agree on a value, each face that has to change has a finding of its own with that value. The list is empty where
+     * only a person can decide, and where {@link Checker#fix} does what no assignment can, as with a checksum.
      */
     public List<String> advice() {
         return remedy.advice();
@@ -143,7 +146,10 @@ public final class Finding {
         return problem + ". Mend: " + remedy();
     }
 
-    /** The finding as text, numbers, booleans and lists, under the keys that it has in JSON. Later releases may add keys. */
+    /**
+     * The finding as plain data for any JSON library, under the keys that it has in fontmend's JSON. Each call returns
+     * a new map, which the caller may change. Later releases may add keys.
+     */
     public Map<String, Object> toMap() {
         Map<String, Object> map = new LinkedHashMap<>();
         map.put("file", file().orElse("-"));
@@ -157,7 +163,7 @@ public final class Finding {
         map.put("problem", problem);
         map.put("advice", advice());
         map.put("affects", affects().stream().map(Spelling::ofConstant).toList());
-        return Collections.unmodifiableMap(map);
+        return map;
     }
 
     /** What two findings of one face share if they are about the same fault, though the values may differ. */

@@ -81,7 +81,7 @@ public final class FixPlan implements Edit {
         }
         Face fixed = edited.face();
         // A later edit may mend what is left, so the findings are those of the final face.
-        return edited.reviewedBy(new EditReview(
+        return edited.then(new EditReview(
                 face,
                 Set.of(checker.withBuiltIns()),
                 List.of(last -> last.equals(fixed) ? result.findings : checker.check(last))));

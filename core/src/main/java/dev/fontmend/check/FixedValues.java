@@ -11,7 +11,9 @@ import dev.fontmend.table.TableLayout;
 import dev.fontmend.table.VheaFields;
 import java.util.List;
 
-/** The fields that have one legal value. Some of them announce a layout, and only the font can tell that it is a slip. */
+/**
+ * The fields that have one legal value. Some of them announce a layout, and only the font can tell that it is a slip.
+ */
 final class FixedValues {
     private FixedValues() {}
 

@@ -15,8 +15,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
- * One {@link Rule}'s look at one face, through which it reports what it finds. In each report, the field is the field or
- * table that is wrong, and the problem gives the wrong value and what it breaks.
+ * One {@link Rule}'s look at one face, through which it reports what it finds. In each report, the field is the field
+ * or table that is wrong, and the problem gives the wrong value and what it breaks.
  */
 public final class Inspection {
     static final String REBUILD = "restore the file, or export it again from its source";
@@ -43,7 +43,10 @@ public final class Inspection {
         findings.add(new Finding(Place.of(face), rule, field, problem, Remedy.inWords(advice)));
     }
 
-    /** Reports what a person must decide, with the assignments, each {@code FIELD=VALUE}, that are the finding's {@linkplain Finding#advice advice}. */
+    /**
+     * Reports what a person must decide, with the assignments, each {@code FIELD=VALUE}, that are the finding's
+     * {@linkplain Finding#advice advice}.
+     */
     public void suggest(String field, String problem, String... assignments) {
         findings.add(new Finding(Place.of(face), rule, field, problem, Remedy.assigning(assignments)));
     }

@@ -216,8 +216,8 @@ enum MetricRules implements FaceRule {
         }
 
         /**
-         * Makers leave out ligatures and other outsize glyphs to keep the cell narrow, and in a variable font they count
-         * the wider masters.
+         * Makers leave out ligatures and other outsize glyphs to keep the cell narrow, and in a variable font they
+         * count the wider masters.
          */
         private boolean isSettled(Inspection font, int stated, int widest) {
             if (Pitch.isFixedByAnySign(font.face)) {

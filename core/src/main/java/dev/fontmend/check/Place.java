@@ -50,7 +50,9 @@ record Place(@Nullable String file, int index, boolean inCollection, int nameHas
                 Integer.toString(nameHash));
     }
 
-    /** A command line that edits this face in place. A path that the shell would misread is left for the user to type. */
+    /**
+     * A command line that edits this face in place. A path that the shell would misread is left for the user to type.
+     */
     String command(Shell shell, String verb, List<String> arguments) {
         StringBuilder command = new StringBuilder("fontmend " + verb + " ");
         command.append(

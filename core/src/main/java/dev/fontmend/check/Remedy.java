@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * What can be done about a finding.
  *
  * @param fix what {@link Checker#fix} does, for a finding that has one right answer
- * @param proposals edits that might mend it, the best first, each as a list of assignments. They are worked out only when
- *     advice is wanted, and from the face that is passed in, so that a finding does not keep its font in memory
+ * @param proposals edits that might mend it, the best first, each as a list of assignments. They are worked out only
+ *     when advice is wanted, and from the face that is passed in, so that a finding does not keep its font in memory
  * @param advice the proposal that a {@link Trial} chose or, until then, the first one if it is known without the face
  * @param words what a person should do if there is no advice
  * @param widensEmbedding whether the advice lets documents do more with the font than before

@@ -88,10 +88,11 @@ public final class Rule {
     }
 
     /**
-     * A copy that declares all that its test reads, so that it runs after an edit only if one of these has changed. A rule
-     * that declares nothing runs after every edit.
+     * A copy that declares everything that its test reads, so that it runs after an edit only if one of those things
+     * has changed. A rule that declares nothing runs after every edit.
      *
-     * @param tables tags such as {@code name}, for tables that are read otherwise than by these fields
+     * @param fields the single fields that the test reads
+     * @param tables the tags of the tables that it reads in any other way, such as {@code name}
      */
     public Rule reading(Collection<Field> fields, Collection<String> tables) {
         return new Rule(
@@ -141,7 +142,10 @@ public final class Rule {
         return text().title();
     }
 
-    /** A few plain sentences on what it finds, who suffers and what to do. For a rule of your own, this is its description. */
+    /**
+     * A few plain sentences on what it finds, who suffers and what to do. For a rule of your own, this is its
+     * description.
+     */
     public String explanation() {
         return text().explanation();
     }

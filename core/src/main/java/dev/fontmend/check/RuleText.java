@@ -14,7 +14,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
-/** What a reader is told about a rule. The texts of the built-in rules are in {@code rules.txt}, which an edit never loads. */
+/**
+ * What a reader is told about a rule. The texts of the built-in rules are in {@code rules.txt}, which an edit never
+ * loads.
+ */
 record RuleText(String title, Set<Audience> affects, String explanation) {
     static final Map<String, RuleText> BUILT_IN = read();
 

@@ -14,8 +14,8 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
- * Keeps a family on one line height while advice changes its line metrics. If Regular needs a {@code usWinAscent} of 900
- * and Bold needs 950, then both get 950, and so does every other face that had the same metrics as they.
+ * Keeps a family on one line height while advice changes its line metrics. If Regular needs a {@code usWinAscent} of
+ * 900 and Bold needs 950, then both get 950, and so does every other face that had the same metrics as they.
  */
 final class SharedLines {
     private final FamilyState before;
@@ -46,7 +46,9 @@ final class SharedLines {
         return spread;
     }
 
-    /** Removes each assignment to a Windows metric that the later ones assign again, so that advice gives it one value. */
+    /**
+     * Removes each assignment to a Windows metric that the later ones assign again, so that advice gives it one value.
+     */
     static void dropOverwritten(List<String> assignments, List<String> later) {
         drop(
                 assignments,
@@ -130,8 +132,8 @@ final class SharedLines {
     }
 
     /**
-     * Each rule must arrive at the same Windows metric. So it is no less than the one that most faces have and keep, and it
-     * cuts off no letter of any face.
+     * Each rule must arrive at the same Windows metric. So it is no less than the one that most faces have and keep,
+     * and it cuts off no letter of any face.
      */
     private Length enoughForAll(Field field, Length proposed) {
         LineSet set = LineSet.WINDOWS;

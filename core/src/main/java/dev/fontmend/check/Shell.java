@@ -17,7 +17,10 @@ enum Shell {
     },
     /** Both cmd.exe and PowerShell, since a program cannot tell which of them started it. */
     WINDOWS("/\\._-+:=") {
-        /** Between double quotes, cmd.exe still expands % and !, and PowerShell expands $ and ` and ends at a curly quote. */
+        /**
+         * Between double quotes, cmd.exe still expands % and !, and PowerShell expands $ and ` and ends at a curly
+         * quote.
+         */
         @Override
         boolean canQuote(String word) {
             return !word.endsWith("\\")
@@ -41,7 +44,10 @@ enum Shell {
         return of(System.getProperty("fontmend.shell", ""), System.getProperty("os.name", ""), System.getenv());
     }
 
-    /** The launcher for Windows says that it ran. Git Bash, MSYS2 and Cygwin are POSIX shells there, and set the variable SHELL. */
+    /**
+     * The launcher for Windows says that it ran. Git Bash, MSYS2 and Cygwin are POSIX shells there, and set the
+     * variable SHELL.
+     */
     static Shell of(String launcher, String system, Map<String, String> environment) {
         return launcher.equals("cmd") || (system.startsWith("Windows") && !environment.containsKey("SHELL"))
                 ? WINDOWS

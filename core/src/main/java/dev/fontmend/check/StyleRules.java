@@ -240,7 +240,9 @@ enum StyleRules implements FaceRule {
         return scale == Classes.WEIGHT ? identity.weightClass() : identity.widthClass();
     }
 
-    /** Offers the bits that most of the fields agree on. Where they are split on a disputed bit, a person must decide. */
+    /**
+     * Offers the bits that most of the fields agree on. Where they are split on a disputed bit, a person must decide.
+     */
     private static void settle(
             Inspection font, Field field, boolean boldIsDisputed, boolean italicIsDisputed, String problem) {
         Identity identity = font.face.identity();

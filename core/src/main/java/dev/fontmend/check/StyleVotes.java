@@ -16,13 +16,16 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Settles a quarrel between a static face's names and its weight class. The names have one vote together, since one tool
- * writes them all. An instancer, for example, sets the class and STAT of a bold and leaves the names of the regular.
+ * Settles a quarrel between a static face's names and its weight class. The names have one vote together, since one
+ * tool writes them all. An instancer, for example, sets the class and STAT of a bold and leaves the names of the
+ * regular.
  */
 final class StyleVotes {
     private StyleVotes() {}
 
-    /** Whether STAT, the bold bits or the file's name side with the weight class, and more of them than with the names. */
+    /**
+     * Whether STAT, the bold bits or the file's name side with the weight class, and more of them than with the names.
+     */
     static boolean isClassRight(Face face) {
         StyleName named = StyleName.of(face.identity().style());
         int weight = Tables.getOr(face, Os2Fields.US_WEIGHT_CLASS, 0);

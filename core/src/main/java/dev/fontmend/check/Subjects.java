@@ -40,7 +40,9 @@ record Subjects(Set<Field> fields, Set<String> tables, Set<Summary> summaries) {
     enum Summary {
         /** The family and the style of {@link Face#identity}. Its classes and votes read fields besides. */
         FAMILY_AND_STYLE,
-        /** The characters, and the glyphs' outlines and advances: all that {@link Face#measurements} gives but layout. */
+        /**
+         * The characters, and the glyphs' outlines and advances: all that {@link Face#measurements} gives but layout.
+         */
         GLYPHS,
         /** Which tables there are. */
         TABLE_LIST

@@ -19,8 +19,8 @@ import java.util.stream.Stream;
 
 /**
  * Chooses the advice for one fault in all the faces of a family that have it, by trying it out. The faces are tried
- * together, since an upright and its italic may have to change together. Advice must mend its finding and bring no other,
- * both when it is taken alone and when it is taken after the advice that was chosen before it.
+ * together, since an upright and its italic may have to change together. Advice must mend its finding and bring no
+ * other, both when it is taken alone and when it is taken after the advice that was chosen before it.
  */
 final class Trial {
     /** How many further findings a proposal may bring in a face, each to be mended by assignments added to it. */
@@ -150,7 +150,9 @@ final class Trial {
         return false;
     }
 
-    /** Adds to a proposal, once, what its family then asks of the face: one that becomes the bold needs a bold's PANOSE. */
+    /**
+     * Adds to a proposal, once, what its family then asks of the face: one that becomes the bold needs a bold's PANOSE.
+     */
     private boolean followUp(Map<Integer, List<String>> own, FamilyState after) {
         boolean isExtended = false;
         for (Map.Entry<Integer, Finding> fresh : after.newSince(start).entrySet()) {

@@ -41,8 +41,8 @@ final class UniqueIds {
     }
 
     /**
-     * For each copy of a font, its folder below the one that all copies share. The first copy by that path gets none, and so
-     * has the ids that it has when it is checked alone.
+     * For each copy of a font, its folder below the one that all copies share. The first copy by that path gets none,
+     * and so has the ids that it has when it is checked alone.
      */
     private static List<String> distinctFolders(List<Place> places) {
         List<List<String>> paths = places.stream().map(UniqueIds::pathOf).toList();

@@ -14,7 +14,10 @@ import java.util.stream.Stream;
 final class WindowsNeeds {
     private WindowsNeeds() {}
 
-    /** The gap is what the tallest of the other lines adds. Empty where the box of head does not tell how tall glyphs get. */
+    /**
+     * The gap is what the tallest of the other lines adds. Empty where the box of head does not tell how tall glyphs
+     * get.
+     */
     static Optional<LineMetrics> of(Face face) {
         List<LineMetrics> lines = Stream.of(LineMetrics.typo(face), LineMetrics.hhea(face))
                 .flatMap(Optional::stream)

@@ -16,6 +16,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -148,6 +149,11 @@ public final class FindingReporter implements Listener<Checked> {
             countAndWrite(location, kept);
         }
         return List.copyOf(kept);
+    }
+
+    /** Every finding affects someone, so a plain check need not load the texts that say whom. */
+    private boolean isForAudience(Finding finding) {
+        return audiences.size() == Audience.values().length || !Collections.disjoint(audiences, finding.affects());
     }
 
     /** Calls {@link #report}, so that the reporter itself can be the listener of a check. */

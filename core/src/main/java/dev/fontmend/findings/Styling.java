@@ -1,23 +1,24 @@
 package dev.fontmend.findings;
 
 import dev.fontmend.check.Severity;
+import dev.fontmend.internal.text.Colour;
 import dev.fontmend.internal.text.Spelling;
 
-/** The colours of the formats for people, as a terminal's escape sequences. */
+/** The colours of the formats for people. */
 record Styling(boolean inColour) {
     String of(Severity severity) {
-        return paint(severity == Severity.ERROR ? "1;31" : "33", Spelling.ofConstant(severity));
+        return paint(severity == Severity.ERROR ? Colour.RED : Colour.YELLOW, Spelling.ofConstant(severity));
     }
 
     String bold(String text) {
-        return paint("1", text);
+        return paint(Colour.BOLD, text);
     }
 
     String dim(String text) {
-        return paint("2", text);
+        return paint(Colour.DIM, text);
     }
 
-    private String paint(String code, String text) {
-        return inColour ? "\u001B[" + code + "m" + text + "\u001B[0m" : text;
+    private String paint(Colour colour, String text) {
+        return inColour ? colour.around(text) : text;
     }
 }

@@ -21,7 +21,9 @@ public final class NameTable implements Table {
     private final Optional<List<Bytes>> languageTags;
     private final @Nullable Bytes original;
 
-    /** The standard names are asked for many times, some once for each record, and a search goes through all records. */
+    /**
+     * The standard names are asked for many times, some once for each record, and a search goes through all records.
+     */
     private final Map<Integer, Optional<String>> standardTexts = new ConcurrentHashMap<>();
 
     /** Language tags are present, though perhaps none, exactly in format 1. */

@@ -1,5 +1,6 @@
 package dev.fontmend.cli.output;
 
+import dev.fontmend.internal.text.Colour;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -3,6 +3,7 @@ package dev.fontmend.cli.output;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fontmend.cli.args.UsageException;
+import dev.fontmend.internal.text.Colour;
 import dev.fontmend.internal.text.Escapes;
 import dev.fontmend.internal.text.IoProblems;
 import java.io.Console;

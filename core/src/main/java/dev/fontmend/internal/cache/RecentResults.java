@@ -5,8 +5,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
 /**
- * Remembers the results of a function that depends only on its argument. The fonts of a run mostly ask the same, such as
- * what the style "Regular" means. All threads share the results, so those must be immutable.
+ * Remembers the results of a function that depends only on its argument. The fonts of a run mostly ask the same, such
+ * as what the style "Regular" means. All threads share the results, so those must be immutable.
  */
 public final class RecentResults<K, V> {
     /** Once there are this many, all are forgotten. That bounds the memory of a program that runs for long. */

@@ -51,7 +51,10 @@ public final class EastAsian {
         return LineMetrics.typo(face).filter(typo -> typo.descender() <= 0 && isEmBox(face, typo) && needsEmBox(face));
     }
 
-    /** Where the ideographs' box begins: at the baseline ideo of BASE, or else half an em below the middle of square characters. */
+    /**
+     * Where the ideographs' box begins: at the baseline ideo of BASE, or else half an em below the middle of square
+     * characters.
+     */
     public static Optional<Integer> bottomOfEmBox(Face face) {
         int em = Tables.require(face, HeadFields.UNITS_PER_EM);
         return Tables.bytes(face, "BASE")

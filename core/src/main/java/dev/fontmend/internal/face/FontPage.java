@@ -5,8 +5,8 @@ import dev.fontmend.table.Os2Fields;
 import java.util.Optional;
 
 /**
- * A Windows 3.1 font page: the high byte of fsSelection in OS/2 version 0, by which Windows and HarfBuzz find a script's
- * letters in a symbol cmap. In such a font the bits of that byte are no flags.
+ * A Windows 3.1 font page: the high byte of fsSelection in OS/2 version 0, by which Windows and HarfBuzz find a
+ * script's letters in a symbol cmap. In such a font the bits of that byte are no flags.
  */
 public enum FontPage {
     HEBREW(0xB1, "Hebrew"),

@@ -108,7 +108,10 @@ public final class StatCoverage {
                 : Optional.empty();
     }
 
-    /** Whether a word comes twice, as in "Bold Italic Italic", or a weight is added. An instance may well leave out its size or slope. */
+    /**
+     * Whether a word comes twice, as in "Bold Italic Italic", or a weight is added. An instance may well leave out its
+     * size or slope.
+     */
     private static boolean saysMoreThan(String composed, NamedStyle style) {
         StyleName own = StyleName.of(style.name());
         return repeats(composed) > repeats(style.name())

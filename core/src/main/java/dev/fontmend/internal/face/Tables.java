@@ -35,7 +35,9 @@ public final class Tables {
 
     private Tables() {}
 
-    /** The tables themselves rather than copies, so that what is worked out from one serves every face that shares it. */
+    /**
+     * The tables themselves rather than copies, so that what is worked out from one serves every face that shares it.
+     */
     public static TableSet of(Face face) {
         return (TableSet) Inside.TABLES.get(face);
     }

@@ -24,7 +24,9 @@ public record VersionText(String before, String number, String suffix, String af
     /** Tools write three decimals, so a revision and its text may differ by this much and still mean the same. */
     private static final BigDecimal TOLERANCE = new BigDecimal("0.0005");
 
-    /** Much of Europe writes 1,00 for 1.00. A year after the comma, as in "Version 1,2003", is no part of the number. */
+    /**
+     * Much of Europe writes 1,00 for 1.00. A year after the comma, as in "Version 1,2003", is no part of the number.
+     */
     private static final String AFTER_COMMAS = "(?:,(?!(?:19|20)\\d\\d)\\d{1,9}){1,4}";
 
     private static final Pattern NUMBER = Pattern.compile(
@@ -45,8 +47,8 @@ public record VersionText(String before, String number, String suffix, String af
     }
 
     /**
-     * The first number that is plainly the font's: one that opens the text, or that a word for a version introduces at the
-     * start of a clause or after the family's name.
+     * The first number that is plainly the font's: one that opens the text, or that a word for a version introduces at
+     * the start of a clause or after the family's name.
      *
      * @param known a number that counts wherever it stands, for a text in another language
      */
@@ -97,7 +99,9 @@ public record VersionText(String before, String number, String suffix, String af
                 : Optional.empty();
     }
 
-    /** The number as the decimal that fontRevision holds, by either way of reading three parts; empty if it is neither. */
+    /**
+     * The number as the decimal that fontRevision holds, by either way of reading three parts; empty if it is neither.
+     */
     public static Optional<String> asRevisionOf(Face face, String number) {
         BigDecimal revision = Fixed.toDecimal(Tables.require(face, HeadFields.FONT_REVISION));
         return Optional.of(majorAndMinor(number))

@@ -23,7 +23,9 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 
-/** Reads each of the names and fields that state a face's family or style. A damaged table is taken to state nothing. */
+/**
+ * Reads each of the names and fields that state a face's family or style. A damaged table is taken to state nothing.
+ */
 public final class Witnesses {
     private final TableSet tables;
     private final NameTable names;

@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
- * Numbers as templates and expressions compute with them. Unlike in {@link Scalars}, a comma is never a decimal mark and
- * a leading zero means nothing, so the 010 of the version 1.010 is ten.
+ * Numbers as templates and expressions compute with them. Unlike in {@link Scalars}, a comma is never a decimal mark
+ * and a leading zero means nothing, so the 010 of the version 1.010 is ten.
  */
 public final class Decimals {
     /** The most digits on each side of the point. */

@@ -150,8 +150,8 @@ public final class Encodings {
     }
 
     /**
-     * One of the JDK's character sets with the single bytes that Apple has since changed or added. In a set of one and two
-     * bytes, those are bytes that start no other character.
+     * One of the JDK's character sets with the single bytes that Apple has since changed or added. In a set of one and
+     * two bytes, those are bytes that start no other character.
      */
     private static final class MacCharset extends Charset {
         private final Charset base;

@@ -32,8 +32,8 @@ public final class Fixed {
     }
 
     /**
-     * The number that the font's maker typed. Many tools cut 2.1 off to the step below it, which reads back as 2.09999, so
-     * a number of up to three decimals that lies less than one step away is taken instead.
+     * The number that the font's maker typed. Many tools cut 2.1 off to the step below it, which reads back as 2.09999,
+     * so a number of up to three decimals that lies less than one step away is taken instead.
      */
     public static BigDecimal toIntendedDecimal(int bits) {
         BigDecimal one = BigDecimal.valueOf(1L << FRACTION_BITS);

@@ -26,8 +26,8 @@ public final class Spelling {
 
     /**
      * Whether a typed name is a known one, in any letter case and with or without a hyphen, underscore or space between
-     * its letters, so that {@code Semi-Bold} and {@code SEMI_BOLD} are one name. Where the known name has a sign itself, a
-     * joining sign such as {@code +} or {@code /} may stand for it. No other character is passed over.
+     * its letters, so that {@code Semi-Bold} and {@code SEMI_BOLD} are one name. Where the known name has a sign
+     * itself, a joining sign such as {@code +} or {@code /} may stand for it. No other character is passed over.
      */
     public static boolean same(String typed, String known) {
         String text = Scalars.trim(typed);

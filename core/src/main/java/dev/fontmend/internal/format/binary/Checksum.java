@@ -15,8 +15,9 @@ public final class Checksum {
     private static final int FEW_BYTES = 128;
 
     /**
-     * Whether this JVM has only its quick compiler, C1, as the launcher asks for. HotSpot calls that an emulated client.
-     * Each compiler has its own fastest loop, and the other's is two to four times slower. Both give the same sum.
+     * Whether this JVM has only its quick compiler, C1, as the launcher asks for. HotSpot calls that an emulated
+     * client. Each compiler has its own fastest loop, and the other's is two to four times slower. Both give the same
+     * sum.
      */
     private static final boolean IS_C1_ONLY =
             System.getProperty("java.vm.info", "").contains("emulated-client");

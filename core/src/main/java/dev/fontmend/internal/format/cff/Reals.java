@@ -6,7 +6,9 @@ import java.math.BigDecimal;
 
 /** The fractions of a dictionary, which are decimal text in half bytes. */
 final class Reals {
-    /** What each half byte stands for. The thirteenth is E-, the fourteenth is reserved, and the last ends the number. */
+    /**
+     * What each half byte stands for. The thirteenth is E-, the fourteenth is reserved, and the last ends the number.
+     */
     private static final String SYMBOLS = "0123456789.Ee?-";
 
     private static final int END = 15;

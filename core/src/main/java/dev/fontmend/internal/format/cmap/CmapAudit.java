@@ -191,7 +191,10 @@ public final class CmapAudit {
         return Optional.empty();
     }
 
-    /** The sanitizer reads the lists of each variation selector in turn, and the last one must end where the subtable does. */
+    /**
+     * The sanitizer reads the lists of each variation selector in turn, and the last one must end where the subtable
+     * does.
+     */
     private static Optional<String> selectorProblem(Bytes data) {
         long count = data.contains(6, 4) ? data.u32(6) : 0;
         if (count == 0 || !data.contains(10, SELECTOR_SIZE * count)) {

@@ -22,8 +22,8 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 
 /**
- * Tells outlines that something has overwritten from those whose checksum a careless tool left stale. Only outlines with
- * a stale checksum are decoded for this, so a sound font pays nothing.
+ * Tells outlines that something has overwritten from those whose checksum a careless tool left stale. Only outlines
+ * with a stale checksum are decoded for this, so a sound font pays nothing.
  */
 public final class DamagedOutlines {
     private static final List<String> TAGS = List.of(Tag.GLYF, Tag.LOCA, Tag.CFF, Tag.CFF2);

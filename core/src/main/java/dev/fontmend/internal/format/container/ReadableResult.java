@@ -9,8 +9,8 @@ import dev.fontmend.io.Container;
 import dev.fontmend.io.Limits;
 
 /**
- * Refuses to make a file that fontmend itself would not read. A result may pass limits that are lower than the defaults,
- * since a service that takes uploads of 1 MB may still unpack them to more.
+ * Refuses to make a file that fontmend itself would not read. A result may pass limits that are lower than the
+ * defaults, since a service that takes uploads of 1 MB may still unpack them to more.
  */
 public final class ReadableResult {
     private ReadableResult() {}

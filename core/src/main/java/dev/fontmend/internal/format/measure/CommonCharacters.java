@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The characters in everyday use in each East Asian code page: the first level of its national standard. Chinese, Japanese
- * and Korean share so many characters that no single one shows which of them a font is for.
+ * The characters in everyday use in each East Asian code page: the first level of its national standard. Chinese,
+ * Japanese and Korean share so many characters that no single one shows which of them a font is for.
  */
 public enum CommonCharacters {
     /** The 2,965 kanji of JIS X 0208, level 1. */

@@ -9,7 +9,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** What GDEF, GSUB and GPOS need: the axes if they vary, and the mark sets and deltas that GDEF keeps for the other two. */
+/**
+ * What GDEF, GSUB and GPOS need: the axes if they vary, and the mark sets and deltas that GDEF keeps for the other two.
+ */
 final class LayoutNeeds {
     private static final String GDEF = "GDEF";
     private static final int USES_MARK_SET = 0x10;

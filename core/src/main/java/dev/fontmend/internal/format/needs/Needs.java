@@ -29,8 +29,8 @@ public final class Needs {
     }
 
     /**
-     * The tables whose content, and not only their presence, decides whether a need is met. Of maxp, only numGlyphs does.
-     * As a constant, it lets the rules start without loading this class.
+     * The tables whose content, and not only their presence, decides whether a need is met. Of maxp, only numGlyphs
+     * does. As a constant, it lets the rules start without loading this class.
      */
     public static final String TABLES_READ =
             "avar BASE CFF2 COLR CPAL cvar cvt fpgm fvar GDEF glyf GPOS GSUB gvar HVAR loca MVAR prep VVAR";

@@ -4,7 +4,9 @@ import dev.fontmend.internal.format.binary.Bytes;
 import dev.fontmend.internal.format.binary.WorkBudget;
 import java.util.BitSet;
 
-/** Walks the values and anchors of GPOS, to see which deltas of GDEF they use and whether they name points of glyphs. */
+/**
+ * Walks the values and anchors of GPOS, to see which deltas of GDEF they use and whether they name points of glyphs.
+ */
 final class PositionDevices {
     private static final int SINGLE = 1;
     private static final int PAIR = 2;

@@ -14,8 +14,8 @@ import java.util.function.ToLongFunction;
  * Something that one table supplies and others use: the axes of fvar, the functions of fpgm, or a table as a whole.
  *
  * <p>A resource can fail its user in two ways. There may be too little of it, which the bytes of one face show. Or it
- * may be another than the one that the user was made for, as when gvar meets redrawn outlines. That shows only beside the
- * face that the user came from.
+ * may be another than the one that the user was made for, as when gvar meets redrawn outlines. That shows only beside
+ * the face that the user came from.
  *
  * @param suppliers the tables that decide it. Messages name the first
  * @param noun what is counted, in the plural; empty if it is only there or not

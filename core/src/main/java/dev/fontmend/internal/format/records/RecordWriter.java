@@ -16,8 +16,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lays a table out anew: the header, then what its offsets lead to, level by level, then all runs of bytes, and last the
- * parts that are kept as they are. Records that shared their bytes and are still equal share them again.
+ * Lays a table out anew: the header, then what its offsets lead to, level by level, then all runs of bytes, and last
+ * the parts that are kept as they are. Records that shared their bytes and are still equal share them again.
  */
 final class RecordWriter {
     /** Room for a number, which may be known only when later parts have their places. */
@@ -58,7 +58,9 @@ final class RecordWriter {
         }
     }
 
-    /** What records have in common that may be written once: their old place, content and the bases of their offsets. */
+    /**
+     * What records have in common that may be written once: their old place, content and the bases of their offsets.
+     */
     private record Original(int start, Struct content, List<Integer> bases) {}
 
     private record Kept(Place offset, int base, Block block) {}

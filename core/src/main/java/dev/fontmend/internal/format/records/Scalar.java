@@ -80,7 +80,9 @@ public enum Scalar {
         };
     }
 
-    /** How {@code #RRGGBB} or {@code #RRGGBBAA} is stored. The caller has checked that the text has one of these forms. */
+    /**
+     * How {@code #RRGGBB} or {@code #RRGGBBAA} is stored. The caller has checked that the text has one of these forms.
+     */
     public static long storedColour(String text) {
         int alpha = text.length() > 7 ? Integer.parseInt(text, 7, 9, 16) : OPAQUE;
         return Integer.toUnsignedLong(Integer.reverseBytes(Integer.parseInt(text, 1, 7, 16)) | alpha);

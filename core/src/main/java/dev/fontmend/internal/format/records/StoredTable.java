@@ -34,7 +34,9 @@ public final class StoredTable {
         return content;
     }
 
-    /** The table with other content: in the same bytes where every record keeps its size, and otherwise laid out anew. */
+    /**
+     * The table with other content: in the same bytes where every record keeps its size, and otherwise laid out anew.
+     */
     public StoredTable with(Struct edited) {
         Struct readable = content;
         boolean sound = true;

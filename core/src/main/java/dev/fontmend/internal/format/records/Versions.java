@@ -3,7 +3,9 @@ package dev.fontmend.internal.format.records;
 import dev.fontmend.error.InvalidValueException;
 import dev.fontmend.internal.text.Tags;
 
-/** Keeps a table's version in step with its content. Content that was already too new for the version does not raise it. */
+/**
+ * Keeps a table's version in step with its content. Content that was already too new for the version does not raise it.
+ */
 final class Versions {
     private Versions() {}
 

@@ -17,7 +17,9 @@ import org.jspecify.annotations.Nullable;
  * exactly if a face still holds the instance that was read.
  */
 public final class TableData {
-    /** What a directory said of a damaged table. It is written back as it was, since it may be the only sign of damage. */
+    /**
+     * What a directory said of a damaged table. It is written back as it was, since it may be the only sign of damage.
+     */
     private record Recorded(int checksum, long length) {}
 
     private final String tag;

@@ -54,7 +54,9 @@ public final class DeltaStore {
         return position < peak ? (position - start) / (peak - start) : (end - position) / (end - peak);
     }
 
-    /** The delta of an item, such as a glyph. If its map of indices is empty, its number is a row of the first subtable. */
+    /**
+     * The delta of an item, such as a glyph. If its map of indices is empty, its number is a row of the first subtable.
+     */
     public double delta(Bytes map, int item) {
         if (map.length() == 0) {
             return delta(0, item);

@@ -1,4 +1,4 @@
-package dev.fontmend.cli.output;
+package dev.fontmend.internal.text;
 
 /** The few colours that text on a terminal gets. */
 public enum Colour {
@@ -13,7 +13,7 @@ public enum Colour {
         this.code = code;
     }
 
-    String around(String text) {
+    public String around(String text) {
         return "\u001B[" + code + "m" + text + "\u001B[0m";
     }
 }
