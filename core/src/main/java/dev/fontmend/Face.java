@@ -203,7 +203,9 @@ public final class Face {
 
     /** Whether another face has an equal table. TrueType glyphs are equal however they are packed. */
     public boolean hasSameTable(Face other, String tag) {
-        return origin.naming(() -> TableComparison.same(tables, other.tables, Tags.padded(tag)));
+        // After an edit nearly all tables are the very same objects.
+        return tables.holds(other.tables.get(tag))
+                || origin.naming(() -> TableComparison.same(tables, other.tables, Tags.padded(tag)));
     }
 
     /** A copy with this table added or replaced. */

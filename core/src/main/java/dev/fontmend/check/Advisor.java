@@ -6,6 +6,7 @@ import dev.fontmend.error.FontException;
 import dev.fontmend.internal.editing.engine.Draft;
 import dev.fontmend.internal.review.FaceSource;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -90,19 +91,22 @@ final class Advisor {
     }
 
     private Result fixed(Face face, Supplier<Face> again) {
-        List<Finding> left = new ArrayList<>();
-        Face fixed = Draft.edit(face, draft -> left.addAll(checker.mend(draft))).face();
+        List<Checker.Mended> outcome = new ArrayList<>();
+        Face fixed = Draft.edit(face, draft -> outcome.add(checker.mend(draft, checker.ruleSet())))
+                .face();
+        List<Finding> left = outcome.get(0).left();
+        Edit sameFix = mending(outcome.get(0).fixers());
         boolean isChanged = !fixed.equals(face);
-        Supplier<Face> source = isChanged ? () -> mending().apply(again.get()).face() : again;
+        Supplier<Face> source = isChanged ? () -> sameFix.apply(again.get()).face() : again;
         Result result = new Result(Place.of(fixed), FaceState.of(fixed, checker, guard, left, source), left);
         if (isChanged) {
-            result.edits.add(mending());
+            result.edits.add(sameFix);
         }
         return result;
     }
 
-    private Edit mending() {
-        return face -> Draft.edit(face, checker::mend);
+    private Edit mending(Collection<Rule> rules) {
+        return face -> Draft.edit(face, draft -> checker.mend(draft, rules));
     }
 
     /** Takes rounds of advice until one has nothing to take. Advice may leave something that has one right answer. */
@@ -118,10 +122,12 @@ final class Advisor {
                 if (checker.rules().stream()
                         .flatMap(rule -> face.findingsOf(rule).stream())
                         .anyMatch(Finding::isFixable)) {
-                    own.add(mending());
+                    own.add(mending(checker.ruleSet()));
                     mended.put(
                             taken.getKey(),
-                            face.after(mending().apply(face.face()).face()));
+                            face.after(mending(checker.ruleSet())
+                                    .apply(face.face())
+                                    .face()));
                 }
             }
             round = new Round(

@@ -336,27 +336,36 @@ public final class Checker {
     }
 
     /**
-     * Goes through the rules in order, mending as it goes, until a whole pass finds nothing more to mend. Returns the
-     * rest.
+     * What a fix did with a face.
+     *
+     * @param left the findings that it could not mend
+     * @param fixers the rules whose fixes it applied, in order. These alone make the same fix again
      */
-    List<Finding> mend(Draft draft) {
+    record Mended(List<Finding> left, List<Rule> fixers) {}
+
+    /** Goes through these of its rules in order, mending as it goes, until a whole pass finds nothing more to mend. */
+    Mended mend(Draft draft, Collection<Rule> chosen) {
         Set<List<String>> tried = new HashSet<>();
+        Set<Rule> fixers = new HashSet<>();
         List<Finding> left = new ArrayList<>();
         Examination examination = new Examination(draft.face());
         for (int triedBefore = -1; triedBefore < tried.size(); ) {
             triedBefore = tried.size();
             left.clear();
-            for (Rule rule : rules) {
+            for (Rule rule : chosen) {
                 List<Finding> found = examination.findingsOf(rule);
                 while (tried.size() < MAX_MENDS && mendOne(found, tried, draft)) {
-                    examination = new Examination(draft.face());
+                    fixers.add(rule);
+                    examination = examination.after(draft.face(), this);
                     found = examination.findingsOf(rule);
                 }
                 left.addAll(found);
             }
         }
-        examination.addDamage(rules, left);
-        return left;
+        examination.addDamage(chosen, left);
+        List<Rule> inOrder = new ArrayList<>(chosen);
+        inOrder.retainAll(fixers);
+        return new Mended(left, List.copyOf(inOrder));
     }
 
     /** A fix may cause a finding of a built-in rule that it was not asked to mend. */

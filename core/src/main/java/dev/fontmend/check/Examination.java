@@ -8,9 +8,11 @@ import dev.fontmend.internal.text.Tags;
 import dev.fontmend.io.Fault;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Runs rules over one state of a face, and holds what they share. */
@@ -20,10 +22,21 @@ final class Examination {
     /** What kept rules from running, by its problem, since many rules meet the same damage. */
     private final Map<String, FontException> damage = new LinkedHashMap<>();
 
+    /** The rules that found nothing here, or in an earlier state that does not differ in what they read. */
+    private final Set<Rule> passed = new HashSet<>();
+
     private @Nullable List<Fault> faults;
 
     Examination(Face face) {
         this.face = face;
+    }
+
+    /** The examination of the face after an edit. Of the checker's rules, those that are sure to pass do not run again. */
+    Examination after(Face edited, Checker checker) {
+        Examination next = new Examination(edited);
+        next.passed.addAll(passed);
+        next.passed.removeAll(checker.concernedBy(Subjects.thatDiffer(face, edited)));
+        return next;
     }
 
     List<Fault> faults() {
@@ -36,8 +49,11 @@ final class Examination {
     List<Finding> findingsOf(Rule rule) {
         List<Finding> findings = new ArrayList<>();
         try {
-            if (rule.test != null) {
+            if (rule.test != null && !passed.contains(rule)) {
                 rule.test.accept(new Inspection(this, rule, findings));
+                if (findings.isEmpty() && rule.subjects != null) {
+                    passed.add(rule);
+                }
             }
         } catch (FontFormatException | LimitExceededException e) {
             damage.putIfAbsent(e.problem(), e);

@@ -19,16 +19,16 @@ public final class Escapes {
 
     /** Text with nothing left in it that moves a terminal's cursor, reorders its line, or commands a CI service. */
     public static String controls(String text) {
-        StringBuilder out = new StringBuilder(text.length());
+        StringBuilder out = new StringBuilder();
+        int copied = 0;
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (isControl(c) || opensLogCommand(text, i)) {
-                out.append(c == '\n' ? "\\n" : c == '\r' ? "\\r" : c == '\t' ? "\\t" : code(c));
-            } else {
-                out.append(c);
+            if (c == '[' ? opensLogCommand(text, i) : (c < ' ' || c > '~') && isControl(c)) {
+                out.append(text, copied, i).append(c == '\n' ? "\\n" : c == '\r' ? "\\r" : c == '\t' ? "\\t" : code(c));
+                copied = i + 1;
             }
         }
-        return out.toString();
+        return copied == 0 ? text : out.append(text, copied, text.length()).toString();
     }
 
     /** Whether this is the bracket of {@code ##[}, which GitHub Actions obeys anywhere in a line of a job's log. */
