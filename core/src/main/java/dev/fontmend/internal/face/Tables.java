@@ -1,9 +1,11 @@
 package dev.fontmend.internal.face;
 
 import dev.fontmend.Face;
+import dev.fontmend.Measurements;
 import dev.fontmend.Value;
 import dev.fontmend.error.FontFormatException;
 import dev.fontmend.internal.format.binary.Bytes;
+import dev.fontmend.internal.format.measure.Survey;
 import dev.fontmend.internal.format.sfnt.TableSet;
 import dev.fontmend.table.Field;
 import dev.fontmend.table.FieldCatalogue;
@@ -17,18 +19,18 @@ import java.util.Optional;
 
 /** Reads a face's fields without caring which table holds them, or whether it is there. */
 public final class Tables {
-    /** A face shows its tables to no program, since whatever it makes public must stay for ever. */
+    /** A face shows its insides to no program, since whatever it makes public must stay for ever. */
     private static final class Inside {
-        static final VarHandle TABLES = find();
+        static final VarHandle SURVEY = find();
 
         private Inside() {}
 
         private static VarHandle find() {
             try {
-                return MethodHandles.privateLookupIn(Face.class, MethodHandles.lookup())
-                        .findVarHandle(Face.class, "tables", TableSet.class);
+                return MethodHandles.privateLookupIn(Measurements.class, MethodHandles.lookup())
+                        .findVarHandle(Measurements.class, "survey", Survey.class);
             } catch (ReflectiveOperationException e) {
-                throw new LinkageError("Face has no field for its tables", e);
+                throw new LinkageError("Measurements has no field for its survey", e);
             }
         }
     }
@@ -39,7 +41,12 @@ public final class Tables {
      * The tables themselves rather than copies, so that what is worked out from one serves every face that shares it.
      */
     public static TableSet of(Face face) {
-        return (TableSet) Inside.TABLES.get(face);
+        return surveyOf(face).tables();
+    }
+
+    /** The parsed tables, for measuring what {@link Measurements} does not offer. */
+    public static Survey surveyOf(Face face) {
+        return (Survey) Inside.SURVEY.get(face.measurements());
     }
 
     public static TableLayout layoutOf(Field field) {

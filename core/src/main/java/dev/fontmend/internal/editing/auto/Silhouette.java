@@ -1,13 +1,15 @@
 package dev.fontmend.internal.editing.auto;
 
+import dev.fontmend.error.LimitExceededException;
+import dev.fontmend.internal.format.measure.Survey;
+import dev.fontmend.internal.format.outline.Pen;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** A glyph's outline as straight edges, to find where a level line meets ink. */
-final class Silhouette {
+final class Silhouette implements Pen {
     /** A run of ink along a level line. */
     record Span(double left, double right) {
         double middle() {
@@ -27,43 +29,54 @@ final class Silhouette {
 
     private static final int EDGES_PER_CURVE = 12;
 
+    /** No letter comes near this, but subroutines can multiply a few bytes into millions of curves. */
+    private static final int MOST_EDGES = 1 << 18;
+
     private final List<Edge> edges = new ArrayList<>();
     private double x;
     private double y;
+    private double startX;
+    private double startY;
 
-    /** From the absolute moves, lines and cubic curves of {@link dev.fontmend.Glyph#svgPath}. */
-    Silhouette(String path) {
-        double[] start = {0, 0};
-        for (String step : path.split("(?=[MLCZ])", -1)) {
-            double[] at = step.length() <= 1
-                    ? start
-                    : Stream.of(step.substring(1).split(" ", -1))
-                            .mapToDouble(Double::parseDouble)
-                            .toArray();
-            if (step.startsWith("M")) {
-                start = at;
-                x = at[0];
-                y = at[1];
-            } else if (step.startsWith("C")) {
-                curveTo(at);
-            } else {
-                lineTo(at[0], at[1]);
-            }
-        }
+    private Silhouette() {}
+
+    static Silhouette of(Survey survey, int character) {
+        Silhouette shape = new Silhouette();
+        survey.draw(character, shape);
+        shape.closeContour();
+        return shape;
     }
 
-    private void lineTo(double toX, double toY) {
+    private void closeContour() {
+        lineTo(startX, startY);
+    }
+
+    @Override
+    public void moveTo(double toX, double toY) {
+        closeContour();
+        x = toX;
+        y = toY;
+        startX = toX;
+        startY = toY;
+    }
+
+    @Override
+    public void lineTo(double toX, double toY) {
+        if (edges.size() == MOST_EDGES) {
+            throw new LimitExceededException("a glyph's outline has more than the limit of " + MOST_EDGES + " edges");
+        }
         edges.add(new Edge(x, y, toX, toY));
         x = toX;
         y = toY;
     }
 
-    private void curveTo(double[] at) {
+    @Override
+    public void curveTo(double x1, double y1, double x2, double y2, double toX, double toY) {
         double fromX = x;
         double fromY = y;
         for (int i = 1; i <= EDGES_PER_CURVE; i++) {
             double t = (double) i / EDGES_PER_CURVE;
-            lineTo(cubic(fromX, at[0], at[2], at[4], t), cubic(fromY, at[1], at[3], at[5], t));
+            lineTo(cubic(fromX, x1, x2, toX, t), cubic(fromY, y1, y2, toY, t));
         }
     }
 

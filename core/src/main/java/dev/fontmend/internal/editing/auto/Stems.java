@@ -1,9 +1,10 @@
 package dev.fontmend.internal.editing.auto;
 
-import dev.fontmend.BoundingBox;
 import dev.fontmend.Face;
-import dev.fontmend.Glyph;
 import dev.fontmend.error.EditException;
+import dev.fontmend.internal.face.Tables;
+import dev.fontmend.internal.format.measure.Survey;
+import dev.fontmend.internal.format.outline.Box;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -31,15 +32,17 @@ record Stems(double degrees, String letters) {
 
     /** Refuses unless most of the letters have a straight stem, and two thirds of those stems agree. */
     static Stems of(Face face) {
+        Survey survey = Tables.surveyOf(face);
         for (String script : face.measurements().isSymbolFont() ? List.<String>of() : LETTERS) {
             List<Stems> stems = new ArrayList<>();
             int drawn = 0;
             for (int letter : script.codePoints().toArray()) {
-                Optional<Glyph> glyph = face.measurements()
-                        .glyph(letter)
-                        .filter(found -> found.boundingBox().isPresent());
-                drawn += glyph.isPresent() ? 1 : 0;
-                glyph.flatMap(Stems::lean).ifPresent(lean -> stems.add(new Stems(lean, Character.toString(letter))));
+                Optional<Box> box = survey.boxOf(letter);
+                if (box.isPresent()) {
+                    drawn++;
+                    lean(Silhouette.of(survey, letter), box.get())
+                            .ifPresent(lean -> stems.add(new Stems(lean, Character.toString(letter))));
+                }
             }
             if (drawn > 0) {
                 return agreed(stems, drawn);
@@ -70,10 +73,9 @@ record Stems(double degrees, String letters) {
         return new EditException("post.italicAngle cannot be measured: " + cause + "; give it as a number");
     }
 
-    private static Optional<Double> lean(Glyph glyph) {
-        BoundingBox box = glyph.boundingBox().orElseThrow();
+    private static Optional<Double> lean(Silhouette shape, Box box) {
         double height = box.yMax() - Math.max(0, box.yMin());
-        Silhouette shape = new Silhouette(glyph.svgPath());
+
         List<Silhouette.Span> spans = new ArrayList<>();
         for (double level : LEVELS) {
             shape.firstSpan(box.yMax() - (1 - level) * height).ifPresent(spans::add);

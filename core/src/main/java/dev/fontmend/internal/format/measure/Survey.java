@@ -10,6 +10,7 @@ import dev.fontmend.internal.format.layout.MaxContext;
 import dev.fontmend.internal.format.metrics.HorizontalMetrics;
 import dev.fontmend.internal.format.outline.Box;
 import dev.fontmend.internal.format.outline.Outlines;
+import dev.fontmend.internal.format.outline.Pen;
 import dev.fontmend.internal.format.sfnt.Bitmaps;
 import dev.fontmend.internal.format.sfnt.TableData;
 import dev.fontmend.internal.format.sfnt.TableSet;
@@ -66,6 +67,10 @@ public final class Survey {
         this.limits = limits;
     }
 
+    public TableSet tables() {
+        return face;
+    }
+
     /** Fonts taken out of documents often have no cmap, which means no characters rather than damage. */
     public CharacterMap characterMap() {
         TableData cmap = face.get(Tag.CMAP);
@@ -93,6 +98,18 @@ public final class Survey {
     private @Nullable TableData outlineTable() {
         return face.get(
                 face.has(Tag.GLYF) && !Bitmaps.replaceGlyf(face) ? Tag.GLYF : face.has(Tag.CFF2) ? Tag.CFF2 : Tag.CFF);
+    }
+
+    /** The box of a character's outline; empty if the font lacks the character, or it has no contours. */
+    public Optional<Box> boxOf(int character) {
+        int glyph = characterMap().typedGlyph(character);
+        return outlines().filter(outlines -> glyph != 0).flatMap(outlines -> outlines.box(glyph, outlines.newBudget()));
+    }
+
+    /** Draws a character that has a {@linkplain #boxOf box}. */
+    public void draw(int character, Pen pen) {
+        Outlines outlines = outlines().orElseThrow();
+        outlines.draw(characterMap().typedGlyph(character), pen, outlines.newBudget());
     }
 
     /** 0 if the font lacks the character, as OS/2 wants it; empty if it draws it by something else than an outline. */
