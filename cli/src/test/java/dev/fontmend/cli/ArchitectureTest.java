@@ -63,6 +63,7 @@ class ArchitectureTest {
         assertApart(
                 new String[] {
                     "..internal.format..",
+                    "dev.fontmend.internal.cache",
                     "dev.fontmend.internal.identity",
                     "dev.fontmend.internal.spec",
                     "dev.fontmend.internal.review",

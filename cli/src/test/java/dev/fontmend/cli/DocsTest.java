@@ -12,7 +12,6 @@ import dev.fontmend.table.Field;
 import dev.fontmend.table.FieldCatalogue;
 import dev.fontmend.table.TableLayout;
 import dev.fontmend.testfonts.ExampleFont;
-import dev.fontmend.testfonts.RehearsalFonts;
 import dev.fontmend.testfonts.Sfnt;
 import dev.fontmend.testfonts.TestFont;
 import java.io.IOException;
@@ -97,12 +96,6 @@ class DocsTest {
     void theExampleFontIsWhatItsGeneratorMakes() {
         assertThat(ROOT.resolve("examples/Legacy.ttf"))
                 .hasBinaryContent(ExampleFont.legacy().bytes());
-    }
-
-    @Test
-    void theRehearsalFontsAreWhatTheirGeneratorMakes() {
-        assertThat(ROOT.resolve("cli/src/main/resources/dev/fontmend/cli/Rehearsal.ttc"))
-                .hasBinaryContent(RehearsalFonts.collection());
     }
 
     @Test

@@ -126,9 +126,9 @@ final class SharedLines {
     }
 
     private boolean isChanged(LineSet set, Field field, int position) {
-        return !member(before, position)
-                .length(set, field)
-                .equals(member(after, position).length(set, field));
+        Length old = member(before, position).length(set, field);
+        Length now = member(after, position).length(set, field);
+        return old.units() != now.units() || old.em() != now.em();
     }
 
     /**

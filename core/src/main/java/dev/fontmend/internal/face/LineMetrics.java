@@ -5,8 +5,10 @@ import dev.fontmend.table.Field;
 import dev.fontmend.table.FsSelection;
 import dev.fontmend.table.HheaFields;
 import dev.fontmend.table.Os2Fields;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One of a face's three sets of line metrics.
@@ -60,6 +62,20 @@ public record LineMetrics(int ascender, int descender, int gap) {
 
     public int height() {
         return ascender - descender + gap;
+    }
+
+    // Written out, because the JVM takes some 10 ms to link the generated forms at their first use.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof LineMetrics that
+                && ascender == that.ascender
+                && descender == that.descender
+                && gap == that.gap;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(ascender, descender, gap);
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.fontmend.Face;
 import dev.fontmend.error.FontFormatException;
 import dev.fontmend.internal.editing.engine.Draft;
 import dev.fontmend.internal.face.NameTexts;
+import dev.fontmend.internal.format.sfnt.Tag;
 import dev.fontmend.internal.spec.RecordTables;
 import dev.fontmend.table.NameId;
 import dev.fontmend.table.RecordTable;
@@ -20,6 +21,9 @@ public final class BorrowedNames {
 
     /** To be called after anything that may have changed name ID 2 or 17, with the face as it was before. */
     public static void keep(Face before, Draft draft) {
+        if (before.hasSameTable(draft.face(), Tag.NAME)) {
+            return;
+        }
         for (int id : new int[] {NameId.SUBFAMILY, NameId.TYPOGRAPHIC_SUBFAMILY}) {
             if (!textOf(id, before).equals(textOf(id, draft.face()))) {
                 keep(id, new NameTexts(before), borrowers(id, draft.face()), draft);
