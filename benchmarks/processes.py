@@ -112,9 +112,9 @@ def main(corpus, work):
     )
     plain = {"set": ["set", EDIT]}
     commands(font, f"Commands on {font.name}", 40, plain | {"family=": ["set", "family=Other"]})
-    more = {"set 700": ["set", "usWeightClass=700"], "upgrade": ["upgrade"], "fix": ["fix"]}
-    commands(singles, "Commands on all single fonts", 10, plain | more)
+    commands(singles, "Commands on all single fonts", 10, plain | {"upgrade": ["upgrade"], "fix": ["fix"]})
     if "--commands" in sys.argv:
+        compare(work, noto.name, 40, builds(noto))
         return
     compare(work, font.name, 60, {**builds(font), **others(font), "empty JVM": ["java", "-cp", work, "Empty"]})
     compare(work, "All single fonts", 10, {**builds(singles), **others(singles)})

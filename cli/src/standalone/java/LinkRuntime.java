@@ -96,6 +96,11 @@ public final class LinkRuntime {
                         ? "-XX:AOTCacheOutput=" + runtime.resolve("lib/fontmend.aot")
                         : "-XX:DumpLoadedClassList=" + classes,
                 "-XX:+UseG1GC",
+                // With the launcher's compiler, and without profiles, the cache is smaller and starts a tenth sooner.
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+IgnoreUnrecognizedVMOptions",
+                "-XX:+UnlockDiagnosticVMOptions",
+                "-XX:-AOTRecordTraining",
                 "-Dbrotli4j.library.path=" + brotli,
                 "-m",
                 MODULE + "/" + MODULE + ".Rehearsal",
