@@ -47,11 +47,11 @@ final class Advisor {
     }
 
     private final Checker checker;
-    private final Checker guard;
+    private final Checker withBuiltIns;
 
     Advisor(Checker checker) {
         this.checker = checker;
-        this.guard = checker.withBuiltIns();
+        this.withBuiltIns = checker.withBuiltIns();
     }
 
     /** The findings of each face, with their advice. */
@@ -80,7 +80,7 @@ final class Advisor {
 
     private Result examined(Face face, Supplier<Face> again) {
         List<Finding> found = new Examination(face).findingsOf(checker.ruleSet());
-        return new Result(Place.of(face), FaceState.of(face, checker, guard, found, again), found);
+        return new Result(Place.of(face), FaceState.of(face, checker, withBuiltIns, found, again), found);
     }
 
     /** As {@link #fix}, for a face that is taken for a family of its own. */
@@ -98,7 +98,7 @@ final class Advisor {
         Edit sameFix = mending(outcome.get(0).fixers());
         boolean isChanged = !fixed.equals(face);
         Supplier<Face> source = isChanged ? () -> sameFix.apply(again.get()).face() : again;
-        Result result = new Result(Place.of(fixed), FaceState.of(fixed, checker, guard, left, source), left);
+        Result result = new Result(Place.of(fixed), FaceState.of(fixed, checker, withBuiltIns, left, source), left);
         if (isChanged) {
             result.edits.add(sameFix);
         }

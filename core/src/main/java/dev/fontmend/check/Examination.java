@@ -31,7 +31,7 @@ final class Examination {
         this.face = face;
     }
 
-    /** The examination of the face after an edit. Of the checker's rules, those that are sure to pass do not run again. */
+    /** Goes on with the face after an edit. A rule that has passed runs again only if it reads what changed. */
     Examination after(Face edited, Checker checker) {
         Examination next = new Examination(edited);
         next.passed.addAll(passed);

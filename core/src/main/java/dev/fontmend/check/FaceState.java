@@ -30,7 +30,7 @@ final class FaceState {
     private record Step(FaceState earlier, Set<Rule> concerned) {}
 
     /** The rules whose findings advice must not bring. */
-    private final Checker guard;
+    private final Checker withBuiltIns;
 
     private final Supplier<Face> source;
     private final @Nullable Step step;
@@ -40,8 +40,8 @@ final class FaceState {
     private Set<Rule> examined = Set.of();
     private @Nullable Examination examination;
 
-    private FaceState(Checker guard, Face face, Supplier<Face> source, @Nullable Step step) {
-        this.guard = guard;
+    private FaceState(Checker withBuiltIns, Face face, Supplier<Face> source, @Nullable Step step) {
+        this.withBuiltIns = withBuiltIns;
         this.source = source;
         this.step = step;
         this.member = FamilyMember.of(face);
@@ -50,11 +50,11 @@ final class FaceState {
     /**
      * Takes what the rules of a checker have already found.
      *
-     * @param guard that checker with all built-in rules
+     * @param withBuiltIns that checker with all built-in rules
      * @param source gives the same face again
      */
-    static FaceState of(Face face, Checker checker, Checker guard, List<Finding> found, Supplier<Face> source) {
-        FaceState state = new FaceState(guard, face, source, null);
+    static FaceState of(Face face, Checker checker, Checker withBuiltIns, List<Finding> found, Supplier<Face> source) {
+        FaceState state = new FaceState(withBuiltIns, face, source, null);
         state.examined = checker.ruleSet();
         for (Finding finding : found) {
             state.findings
@@ -137,7 +137,8 @@ final class FaceState {
         Subjects differences = Subjects.thatDiffer(face(), changed);
         return differences.tables().isEmpty()
                 ? this
-                : new FaceState(guard, changed, () -> changed, new Step(this, guard.concernedBy(differences)));
+                : new FaceState(
+                        withBuiltIns, changed, () -> changed, new Step(this, withBuiltIns.concernedBy(differences)));
     }
 
     /** What the rules find here, and did not find in an earlier state. That is this one, or the one just before. */
