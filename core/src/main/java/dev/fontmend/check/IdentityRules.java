@@ -163,10 +163,12 @@ enum IdentityRules implements FaceRule {
             return assignments.toArray(String[]::new);
         }
 
+        /** Less than a degree counts as 0, since the stems of an upright font may measure 0.2. */
         private Optional<BigDecimal> measured(Face face) {
             try {
-                return Optional.of(angleOf(Draft.edit(face, draft -> AutoValue.ITALIC_ANGLE.apply(draft, ANGLE))
-                        .face()));
+                BigDecimal angle = angleOf(Draft.edit(face, draft -> AutoValue.ITALIC_ANGLE.apply(draft, ANGLE))
+                        .face());
+                return Optional.of(angle.abs().compareTo(BigDecimal.ONE) < 0 ? BigDecimal.ZERO : angle);
             } catch (EditException | FontFormatException noStraightStems) {
                 return Optional.empty();
             }

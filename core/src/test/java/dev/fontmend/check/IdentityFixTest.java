@@ -115,6 +115,14 @@ class IdentityFixTest {
                 .isEmpty();
     }
 
+    /** The stems are upright, and bear out an angle of 0.1 as well as one of 0. */
+    @Test
+    void anUprightFontWithATinyAngleIsNotRenamedItalic() {
+        assertThat(ALL.check(Fixtures.face(font().set("italicAngle", -0x10000 / 10))))
+                .singleElement()
+                .satisfies(finding -> assertThat(finding.advice()).containsExactly("italicAngle=0"));
+    }
+
     @Test
     void aFamilyThatStyleNameMadeHasNoFinding() {
         List<TestFont> family = Stream.of("", "Bold ", "Light ", "Condensed ", "Condensed Bold ", "Caption ")

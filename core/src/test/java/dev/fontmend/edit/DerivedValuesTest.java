@@ -65,6 +65,13 @@ class DerivedValuesTest {
     }
 
     @Test
+    void theStemsAreMeasuredWithoutAdvances() {
+        assertThat(set(leaning(letter -> 12).without("hmtx"), "italicAngle=auto")
+                        .get("italicAngle"))
+                .isEqualTo(-12 << 16);
+    }
+
+    @Test
     void stemsThatDisagreeOrAreMissingGiveNoAngle() {
         assertThatThrownBy(() -> set(leaning(letter -> letter % 3 * 7), "italicAngle=auto"))
                 .isInstanceOf(EditException.class)
