@@ -25,7 +25,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <!-- Each release needs its own time. The launcher tells by it that its class archive is of an earlier jar. -->
+    <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
     <!-- The newest version whose Windows libraries are published too. -->
     <brotli4j.version>1.23.0</brotli4j.version>
     <nullaway.options>-XepOpt:NullAway:AnnotatedPackages=dev.fontmend -XepOpt:NullAway:ExcludedFieldAnnotations=org.apache.maven.plugins.annotations.Parameter</nullaway.options>

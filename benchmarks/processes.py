@@ -30,11 +30,11 @@ BUILDS = {"fontmend": FONTMEND} | dict(word.split("=", 1) for word in sys.argv[2
 
 def compare(work, title, runs, commands):
     """Prints each median, and its ratio to the first. The commands take turns, since the machine's speed drifts."""
-    options = ["--runs", "1"] if SMOKE else ["--runs", str(runs // ROUNDS), "--warmup", "1"]
     lines = [shlex.join(map(str, command)) for command in commands.values()]
     prepare = shlex.join(["sh", "-c", f"rm -rf {shlex.quote(str(work / 'out'))}; sync"])
     times = [[] for _ in lines]
-    for _ in range(1 if SMOKE else ROUNDS):
+    for turn in range(1 if SMOKE else ROUNDS):
+        options = ["--runs", "1"] if SMOKE else ["--runs", str(runs // ROUNDS), "--warmup", "0" if turn else "1"]
         subprocess.run(
             ["hyperfine", "-N", *options, "--prepare", prepare, "--export-json", work / "times.json", *lines],
             check=True,
