@@ -23,7 +23,6 @@ from support import from_conda
 
 FONTMEND = HERE.parent / "fontmend"
 EDIT = "usWeightClass=433"
-ROUNDS = 5
 SMOKE = "--smoke" in sys.argv
 BUILDS = {"fontmend": FONTMEND} | dict(word.split("=", 1) for word in sys.argv[2:] if "=" in word)
 
@@ -33,8 +32,8 @@ def compare(work, title, runs, commands):
     lines = [shlex.join(map(str, command)) for command in commands.values()]
     prepare = shlex.join(["sh", "-c", f"rm -rf {shlex.quote(str(work / 'out'))}; sync"])
     times = [[] for _ in lines]
-    for turn in range(1 if SMOKE else ROUNDS):
-        options = ["--runs", "1"] if SMOKE else ["--runs", str(runs // ROUNDS), "--warmup", "0" if turn else "1"]
+    for turn in range(1 if SMOKE else runs):
+        options = ["--runs", "1", "--warmup", "0" if turn or SMOKE else "1"]
         subprocess.run(
             ["hyperfine", "-N", *options, "--prepare", prepare, "--export-json", work / "times.json", *lines],
             check=True,

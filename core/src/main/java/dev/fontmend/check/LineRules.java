@@ -78,6 +78,9 @@ enum LineRules implements FaceRule {
         }
 
         private void judge(Inspection font, LineMetrics metrics, LineSet set, Optional<LineMetrics> other) {
+            if (metrics.isSound() && metrics.gap() >= 0) {
+                return;
+            }
             Field ascender = set.fields.get(0);
             Field descender = set.fields.get(1);
             Field gap = set.fields.get(2);
@@ -134,7 +137,7 @@ enum LineRules implements FaceRule {
         @Override
         public void inspect(Inspection font) {
             LineMetrics.typo(font.face)
-                    .filter(typo -> EastAsian.needsEmBox(font.face) && !EastAsian.isEmBox(font.face, typo))
+                    .filter(typo -> !EastAsian.isEmBox(font.face, typo) && EastAsian.needsEmBox(font.face))
                     .ifPresent(typo -> font.report(
                             Os2Fields.S_TYPO_ASCENDER,
                             "the typo metrics are " + typo + " on an em of " + font.get(HeadFields.UNITS_PER_EM)

@@ -11,6 +11,7 @@ import dev.fontmend.table.HheaFields;
 import dev.fontmend.table.MaxpFields;
 import dev.fontmend.table.Os2Fields;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
@@ -35,7 +36,7 @@ final class SideEffects {
         }
         if (after.tags().contains("VDMX")
                 && !changed.tables().contains("VDMX")
-                && LINE.stream().anyMatch(changed.fields()::contains)) {
+                && !Collections.disjoint(changed.fields(), LINE)) {
             warnings.add("VDMX still holds the old ascent and descent, which Windows and Chromium use for hinted text;"
                     + " drop it with table.VDMX=");
         }

@@ -9,6 +9,9 @@ public final class PostScriptNames {
 
     private static final Pattern REWRITTEN = Pattern.compile("[^A-Za-z0-9._-]");
 
+    /** Given as a range, since naming the block would load all of Unicode's blocks. */
+    private static final String COMBINING_ACCENTS = "[\\u0300-\\u036F]";
+
     private PostScriptNames() {}
 
     public static boolean isLegal(String name) {
@@ -49,8 +52,7 @@ public final class PostScriptNames {
         if (Encodings.isPlainAscii(text)) {
             return text;
         }
-        String bare =
-                Normalizer.normalize(text, Normalizer.Form.NFKD).replaceAll("\\p{InCombiningDiacriticalMarks}", "");
+        String bare = Normalizer.normalize(text, Normalizer.Form.NFKD).replaceAll(COMBINING_ACCENTS, "");
         String plain =
                 "\u00DF=ss \u00C6=AE \u00E6=ae \u0152=OE \u0153=oe \u00D8=O \u00F8=o \u0141=L \u0142=l \u0110=D \u0111=d \u0131=i";
         for (String pair : plain.split(" ", -1)) {
