@@ -20,8 +20,12 @@ public final class Main {
 
     public static void main(String[] args) {
         int exit = run(List.of(args), Terminal.ofProcess());
-        // The Windows launcher asks for another code, to tell findings from a JVM that did not start.
-        System.exit(exit == ExitCode.FOUND.number() ? Integer.getInteger("fontmend.exitCodeForFindings", exit) : exit);
+        // Java 21 and later look for a logger in System.exit, which takes a twentieth of a short run.
+        if (exit != ExitCode.DONE.number()) {
+            // The Windows launcher asks for another code, to tell findings from a JVM that did not start.
+            System.exit(
+                    exit == ExitCode.FOUND.number() ? Integer.getInteger("fontmend.exitCodeForFindings", exit) : exit);
+        }
     }
 
     /** Runs one command line and returns its exit code. */

@@ -1,6 +1,7 @@
 package dev.fontmend.cli;
 
 import dev.fontmend.check.Checker;
+import java.math.BigDecimal;
 
 /**
  * Loads the rules on another core while the first font is being read. Every edit is checked by them, and loading their
@@ -20,7 +21,10 @@ final class RuleLoader extends Thread {
     }
 
     @Override
+    @SuppressWarnings("ReturnValueIgnored") // The calls are made only to load the classes.
     public void run() {
         Checker.all();
+        // Many rules need it, and on Java 25 it takes as long to load as they do.
+        BigDecimal.ONE.signum();
     }
 }

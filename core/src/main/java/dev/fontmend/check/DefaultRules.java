@@ -14,7 +14,6 @@ import dev.fontmend.internal.format.variation.Coordinates;
 import dev.fontmend.internal.format.variation.DesignSpace;
 import dev.fontmend.internal.identity.StyleName;
 import dev.fontmend.internal.identity.Word;
-import dev.fontmend.internal.spec.RegisteredAxis;
 import dev.fontmend.internal.spec.StyleWord;
 import dev.fontmend.internal.text.Fixed;
 import dev.fontmend.table.Field;
@@ -28,7 +27,6 @@ import java.util.List;
 /** Software without variations sees the default outlines, so the fields that it reads must describe those. */
 enum DefaultRules implements FaceRule {
     VARIABLE_WEIGHT(
-            RegisteredAxis.WEIGHT,
             "usWeightClass is not the default of the wght axis",
             reads(Os2Fields.US_WEIGHT_CLASS).and(Tag.FVAR)) {
         @Override
@@ -45,7 +43,6 @@ enum DefaultRules implements FaceRule {
         }
     },
     VARIABLE_WIDTH(
-            RegisteredAxis.WIDTH,
             "usWidthClass is not the class of the default of the wdth axis",
             reads(Os2Fields.US_WIDTH_CLASS).and(Tag.FVAR)) {
         @Override
@@ -73,7 +70,6 @@ enum DefaultRules implements FaceRule {
         }
     },
     VARIABLE_SLANT(
-            RegisteredAxis.SLANT,
             "The italic angle is not the default of the slnt axis",
             reads(PostFields.ITALIC_ANGLE, Os2Fields.FS_SELECTION, HeadFields.MAC_STYLE)
                     .and(Tag.FVAR)
@@ -97,7 +93,6 @@ enum DefaultRules implements FaceRule {
         }
     },
     VARIABLE_ITALIC(
-            RegisteredAxis.ITALIC,
             "The italic bit contradicts the default of the ital axis",
             reads(Os2Fields.FS_SELECTION).and(Tag.FVAR)) {
         @Override
@@ -124,11 +119,9 @@ enum DefaultRules implements FaceRule {
     };
 
     private final Rule rule;
-    private final RegisteredAxis axis;
 
-    DefaultRules(RegisteredAxis axis, String description, Subjects subjects) {
+    DefaultRules(String description, Subjects subjects) {
         this.rule = new Rule(this, WARNING, BY_HAND, description, subjects);
-        this.axis = axis;
     }
 
     @Override
@@ -140,10 +133,20 @@ enum DefaultRules implements FaceRule {
     public void inspect(Inspection font) {
         if (font.hasTable(Tag.FVAR)) {
             AxisTables.requireSpace(font.face)
-                    .axis(axis.tag())
+                    .axis(axisTag())
                     .map(DesignSpace.Axis::defaultValue)
                     .ifPresent(initial -> inspect(font, initial));
         }
+    }
+
+    /** It is no field, because every edit loads the rules, and the axes load BigDecimal, which takes Java 25 12 ms. */
+    private String axisTag() {
+        return switch (this) {
+            case VARIABLE_WEIGHT -> RegisteredAxes.WEIGHT;
+            case VARIABLE_WIDTH -> RegisteredAxes.WIDTH;
+            case VARIABLE_SLANT -> RegisteredAxes.SLANT;
+            case VARIABLE_ITALIC -> RegisteredAxes.ITALIC;
+        };
     }
 
     abstract void inspect(Inspection font, double initial);
