@@ -8,13 +8,16 @@ import java.math.BigDecimal;
  * classes takes a tenth of a short run.
  */
 final class RuleLoader extends Thread {
-    private RuleLoader() {
+    private final Command command;
+
+    private RuleLoader(Command command) {
         super("fontmend-rules");
+        this.command = command;
     }
 
     static void startFor(Command command) {
         if (command.usesRules()) {
-            Thread loader = new RuleLoader();
+            Thread loader = new RuleLoader(command);
             loader.setDaemon(true);
             loader.start();
         }
@@ -24,7 +27,9 @@ final class RuleLoader extends Thread {
     @SuppressWarnings("ReturnValueIgnored") // The calls are made only to load the classes.
     public void run() {
         Checker.all();
-        // Many rules need it, and on Java 25 it takes as long to load as they do.
-        BigDecimal.ONE.signum();
+        if (command == Command.CHECK || command == Command.FIX) {
+            // Several rules need it, and on Java 25 it takes as long to load as all of them.
+            BigDecimal.ONE.signum();
+        }
     }
 }
