@@ -1,5 +1,6 @@
 package dev.fontmend.internal.editing.assign;
 
+import dev.fontmend.internal.cache.RecentResults;
 import dev.fontmend.internal.editing.path.Paths;
 import dev.fontmend.internal.spec.KnownTable;
 import dev.fontmend.table.FieldCatalogue;
@@ -9,6 +10,10 @@ import java.util.stream.Stream;
 
 /** Says which fonts may take each table's values from a dump, which is what {@code show} writes as a patch. */
 public final class Dumps {
+    /** A dump asks this for each value of each font. */
+    private static final RecentResults<String, Boolean> IS_OWN = new RecentResults<>(
+            table -> is(KnownTable.InDump.OWN, table) || Paths.tagOf(table).isPresent());
+
     private Dumps() {}
 
     /** Whether the values of a table make sense in any font. Takes a tag without its padding. */
@@ -21,7 +26,7 @@ public final class Dumps {
      * table of records.
      */
     public static boolean isOwn(String table) {
-        return is(KnownTable.InDump.OWN, table) || Paths.tagOf(table).isPresent();
+        return IS_OWN.of(table);
     }
 
     /** The tables that are a font's own, in the order in which they are shown. */

@@ -98,8 +98,7 @@ public final class PatchText {
     private String end() {
         events.addAll(List.of(new MappingEndEvent(), new DocumentEndEvent(false), new StreamEndEvent()));
         // The emitter leaves characters raw that reorder a line, such as U+202E. They occur only in double quotes,
-        // where
-        // YAML reads an escape.
+        // where YAML reads an escape.
         return Stream.of(new Present(SETTINGS).emitToString(events.iterator()).split("\n", -1))
                 .map(Escapes::controls)
                 .collect(Collectors.joining("\n"));
