@@ -98,16 +98,15 @@ public final class Measurements {
     public Optional<Glyph> glyph(int codePoint) {
         return face.origin.naming(() -> {
             int glyph = survey.characterMap().typedGlyph(codePoint);
-            return survey.outlines().filter(outlines -> glyph != 0).map(outlines -> {
-                PathPen pen = new PathPen();
-                outlines.draw(glyph, pen, outlines.newBudget());
-                return new Glyph(
-                        survey.metrics().advance(glyph),
-                        outlines.box(glyph, outlines.newBudget())
-                                .map(Measurements::published)
-                                .orElse(null),
-                        pen.path());
-            });
+            if (survey.outlines().isEmpty() || glyph == 0) {
+                return Optional.empty();
+            }
+            PathPen pen = new PathPen();
+            survey.draw(codePoint, pen);
+            return Optional.of(new Glyph(
+                    survey.metrics().advance(glyph),
+                    survey.boxOf(codePoint).map(Measurements::published).orElse(null),
+                    pen.path()));
         });
     }
 

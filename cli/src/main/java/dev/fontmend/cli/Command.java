@@ -208,10 +208,6 @@ enum Command {
         };
     }
 
-    boolean usesRules() {
-        return this == SET || this == UPGRADE || this == APPLY || this == COPY || this == CHECK || this == FIX;
-    }
-
     @Override
     public String toString() {
         return Spelling.ofConstant(this);

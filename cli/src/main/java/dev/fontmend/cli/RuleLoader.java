@@ -8,18 +8,22 @@ import java.math.BigDecimal;
  * classes takes a tenth of a short run.
  */
 final class RuleLoader extends Thread {
-    private final Command command;
+    private final boolean runsEveryRule;
 
-    private RuleLoader(Command command) {
+    private RuleLoader(boolean runsEveryRule) {
         super("fontmend-rules");
-        this.command = command;
+        this.runsEveryRule = runsEveryRule;
+        setDaemon(true);
     }
 
     static void startFor(Command command) {
-        if (command.usesRules()) {
-            Thread loader = new RuleLoader(command);
-            loader.setDaemon(true);
-            loader.start();
+        if (command == Command.CHECK || command == Command.FIX) {
+            new RuleLoader(true).start();
+        } else if (command == Command.SET
+                || command == Command.UPGRADE
+                || command == Command.APPLY
+                || command == Command.COPY) {
+            new RuleLoader(false).start();
         }
     }
 
@@ -27,8 +31,8 @@ final class RuleLoader extends Thread {
     @SuppressWarnings("ReturnValueIgnored") // The calls are made only to load the classes.
     public void run() {
         Checker.all();
-        if (command == Command.CHECK || command == Command.FIX) {
-            // Several rules need it, and on Java 25 it takes as long to load as all of them.
+        if (runsEveryRule) {
+            // Several rules use BigDecimal, and Java 25 takes as long to load that class as to load all the rules.
             BigDecimal.ONE.signum();
         }
     }

@@ -100,8 +100,8 @@ final class RunFaces implements FaceSource<Face> {
     }
 
     /**
-     * Reads a font again, unless the last reading is still in memory. It is in a short run, and while any face of a
-     * collection is in use.
+     * Reads a font again, unless its last reading is still in memory. That is usually so in a short run, and always
+     * while a face of the same collection is in use.
      */
     private static final class Rereader {
         private final FontInput input;

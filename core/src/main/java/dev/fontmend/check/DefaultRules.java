@@ -139,7 +139,10 @@ enum DefaultRules implements FaceRule {
         }
     }
 
-    /** It is no field, because every edit loads the rules, and the axes load BigDecimal, which takes Java 25 12 ms. */
+    /**
+     * The tag is looked up only for a variable font. Every edit loads the rules, and if they loaded the registered axes
+     * too, Java 25 would spend 12 ms more on loading BigDecimal.
+     */
     private String axisTag() {
         return switch (this) {
             case VARIABLE_WEIGHT -> RegisteredAxes.WEIGHT;

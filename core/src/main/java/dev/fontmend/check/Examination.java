@@ -22,7 +22,10 @@ final class Examination {
     /** What kept rules from running, by its problem, since many rules meet the same damage. */
     private final Map<String, FontException> damage = new LinkedHashMap<>();
 
-    /** The rules that found nothing here, or in an earlier state that does not differ in what they read. */
+    /**
+     * The rules that found nothing here, or in an earlier state that does not differ in what they read. A rule that does
+     * not declare what it reads is never among them.
+     */
     private final Set<Rule> passed = new HashSet<>();
 
     private @Nullable List<Fault> faults;

@@ -141,7 +141,11 @@ final class FaceState {
                         withBuiltIns, changed, () -> changed, new Step(this, withBuiltIns.concernedBy(differences)));
     }
 
-    /** What the rules find here, and did not find in an earlier state. That is this one, or the one just before. */
+    /**
+     * What the rules find here, and did not find in an earlier state.
+     *
+     * @param earlier the state that this one was edited from, or this one itself if the edit changed nothing
+     */
     List<Finding> newSince(FaceState earlier) {
         List<Finding> fresh = new ArrayList<>();
         for (Rule rule : equals(earlier) ? Set.<Rule>of() : requireNonNull(step).concerned) {

@@ -172,8 +172,9 @@ public final class Finding {
     }
 
     boolean isAmong(List<Finding> others) {
+        List<String> key = key();
         for (Finding other : others) {
-            if (rule.name().equals(other.rule.name()) && field.equals(other.field) && detail.equals(other.detail)) {
+            if (key.equals(other.key())) {
                 return true;
             }
         }

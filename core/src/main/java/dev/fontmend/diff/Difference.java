@@ -267,7 +267,10 @@ public final class Difference {
         return TableTarget.PREFIX + "." + Tags.display(tag);
     }
 
-    /** An odd tag cannot: {@code table.TSI*} is a pattern, and {@code table.dsig} means DSIG. */
+    /**
+     * Whether an assignment can name exactly this table. It cannot for some odd tags: {@code table.TSI*} is a pattern,
+     * and {@code table.dsig} means DSIG.
+     */
     private static boolean canBeNamed(String tag) {
         try {
             return Registry.resolve(nameOf(tag)).wholeTable().equals(Optional.of(tag));

@@ -23,7 +23,8 @@ public final class Escapes {
         int copied = 0;
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (c == '[' ? opensLogCommand(text, i) : (c < ' ' || c > '~') && isControl(c)) {
+            boolean isPlain = c >= ' ' && c <= '~' && c != '[';
+            if (!isPlain && (isControl(c) || opensLogCommand(text, i))) {
                 out.append(text, copied, i).append(c == '\n' ? "\\n" : c == '\r' ? "\\r" : c == '\t' ? "\\t" : code(c));
                 copied = i + 1;
             }

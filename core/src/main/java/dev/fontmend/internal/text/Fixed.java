@@ -42,6 +42,11 @@ public final class Fixed {
         return toDecimal(steps.compareTo(BigDecimal.ONE) < 0 ? toBits(near).intValue() : bits);
     }
 
+    /** The nearest stored value to the {@linkplain #toIntendedDecimal number that the maker typed}. */
+    public static BigInteger toIntendedBits(int bits) {
+        return toBits(toIntendedDecimal(bits));
+    }
+
     public static BigInteger toBits(BigDecimal value) {
         return toBits(value, FRACTION_BITS);
     }

@@ -155,8 +155,7 @@ public final class FieldTarget implements Target {
     /** A fraction also stands for the number that a tool cut it off from, as 2.09999 does for 2.1. */
     private boolean standsFor(BigInteger stored, BigInteger wanted) {
         return stored.equals(wanted)
-                || (field.type() == FieldType.FIXED
-                        && wanted.equals(Fixed.toBits(Fixed.toIntendedDecimal(stored.intValue()))));
+                || (field.type() == FieldType.FIXED && wanted.equals(Fixed.toIntendedBits(stored.intValue())));
     }
 
     @Override

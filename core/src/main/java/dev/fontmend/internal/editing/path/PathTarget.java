@@ -188,8 +188,7 @@ record PathTarget(ValuePath path) implements Target, RecordPath {
         List<Match> matches = PathWalker.matches(path, new FaceTables(face));
         return !matches.isEmpty()
                 && matches.stream()
-                        .map(match -> match.value()
-                                .map(present -> Fixed.toBits(Fixed.toIntendedDecimal((int) match.stored()))))
+                        .map(match -> match.value().map(present -> Fixed.toIntendedBits((int) match.stored())))
                         .allMatch(typed -> typed.isPresent() && typed.equals(wanted));
     }
 

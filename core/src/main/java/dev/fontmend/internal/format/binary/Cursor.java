@@ -5,12 +5,10 @@ import dev.fontmend.error.FontFormatException;
 /** Reads values one after another. */
 public final class Cursor {
     private final Bytes bytes;
-    private final int length;
     private int position;
 
     public Cursor(Bytes bytes, int position) {
         this.bytes = bytes;
-        this.length = bytes.length();
         this.position = position;
     }
 
@@ -19,7 +17,7 @@ public final class Cursor {
     }
 
     public boolean hasMore() {
-        return position < length;
+        return position < bytes.length();
     }
 
     public int u8() {

@@ -106,7 +106,7 @@ public final class Survey {
         return outlines().filter(outlines -> glyph != 0).flatMap(outlines -> outlines.box(glyph, outlines.newBudget()));
     }
 
-    /** Draws a character that has a {@linkplain #boxOf box}. */
+    /** Draws a character. The font must have it, and must have outlines. */
     public void draw(int character, Pen pen) {
         Outlines outlines = outlines().orElseThrow();
         outlines.draw(characterMap().typedGlyph(character), pen, outlines.newBudget());
